@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>ShaftWB</name>
   <description>Finds the lightest gearbox shaft that passes every check, builds it as a parametric solid, and gives a drawing, a STEP file and a report.</description>
-  <version>0.1.0</version>
-  <date>2026-12-20</date>
+  <version>0.2.0</version>
+  <date>2026-12-21</date>
   <maintainer email="maintainers@example.invalid">ShaftWB contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.invalid/shaftwb</url>
@@ -16,6 +16,10 @@
       <classname>ShaftWorkbench</classname>
       <subdirectory>./</subdirectory>
       <icon>icons/workbench.svg</icon>
+      <depend type="internal">Part</depend>
+      <depend type="internal">PartDesign</depend>
+      <depend type="internal">TechDraw</depend>
+      <depend type="python">numpy</depend>
       <tag>shaft</tag>
       <tag>gearbox</tag>
       <tag>fatigue</tag>

@@ -8,12 +8,25 @@ from typing import TYPE_CHECKING, Any
 from .core.errors import InputError
 
 if TYPE_CHECKING:
+    from os import PathLike
+    from pathlib import Path
+
     from .core.analysis.result import Result
     from .core.files.decoding import Source
     from .core.reducer.result import ReducerResult
 
-__version__ = "0.1.0"
-__all__ = ["InputError", "add_drawing", "add_reducer", "add_shaft", "check", "design", "design_reducer", "resize"]
+__version__ = "0.2.0"
+__all__ = [
+    "InputError",
+    "add_drawing",
+    "add_reducer",
+    "add_shaft",
+    "check",
+    "design",
+    "design_reducer",
+    "resize",
+    "write_package",
+]
 
 DEFAULT_METHOD = "optimal"
 
@@ -64,6 +77,15 @@ def add_reducer(doc: Any, source: "Source") -> Any:
     from .document.reducer_object import create
 
     return create(doc, design_reducer(source))
+
+
+def write_package(obj: Any, folder: "str | PathLike[str]") -> "list[Path]":
+    """In FreeCAD: writes the manufacturing package of a shaft, a reducer, or a Body built on a shaft."""
+    from pathlib import Path
+
+    from .drawing.package import write_package
+
+    return write_package(obj, Path(folder))
 
 
 def resize(obj: Any) -> None:

@@ -1,6 +1,7 @@
 import json
 from typing import NamedTuple
 
+import freecad
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -10,6 +11,15 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--all-freecads", action="store_true", help="test in FreeCAD 1.1, 1.0 and 0.20.2")
+
+
+def pytest_generate_tests(metafunc):
+    if "version" in metafunc.fixturenames:
+        metafunc.parametrize("version", freecad.DEBIAN if metafunc.config.getoption("all_freecads") else [freecad.OWN])
 
 
 class Ran(NamedTuple):

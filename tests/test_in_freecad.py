@@ -1,4 +1,4 @@
-"""Runs tests/in_freecad in both FreeCAD versions. A missing FreeCAD is installed, or else fails."""
+"""Runs each file of tests/in_freecad in a FreeCAD of its own. A missing FreeCAD fails."""
 
 import json
 from pathlib import Path
@@ -9,36 +9,31 @@ import pytest
 from builders import PROJECT
 
 pytestmark = pytest.mark.freecad
-both = pytest.mark.parametrize("version", freecad.DEBIAN)
+FILES = sorted((PROJECT / "tests/in_freecad").glob("*/test_*.py"))
 
 
-def assert_passed(done):
-    assert done.returncode == 0, done.stdout[-8000:]
-    assert " passed" in done.stdout
+def read_step(folder, name):
+    (path,) = Path(folder).glob(f"*/{name}")
+    return cadquery.importers.importStep(str(path)).solids().vals()
 
 
-@both
-def test_documents_and_cadquery_reads_their_step(version):
+@pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_in_freecad_and_cadquery_reads_its_step(version, path):
     with freecad.scratch() as folder:
-        assert_passed(freecad.run_tests(version, PROJECT / "tests/in_freecad/document", SHAFTWB_KEPT=folder))
-        kept = Path(folder, version[:4])
-        assert len(cadquery.importers.importStep(str(kept / "reducer.step")).solids().vals()) == 19
-        for schema in ("AP214", "AP242"):
-            (solid,) = cadquery.importers.importStep(str(kept / f"{schema}.step")).solids().vals()
+        done = freecad.run_tests(version, path, SHAFTWB_KEPT=folder)
+        assert done.returncode == 0, done.stdout[-8000:]
+        assert " passed" in done.stdout
+        if path.stem == "test_reducer_object":
+            assert len(read_step(folder, "reducer.step")) == 19
+        for schema in ("AP214", "AP242") if path.stem == "test_shaft_object" else ():
+            (solid,), (volume,) = read_step(folder, f"{schema}.step"), Path(folder).glob("*/volume.json")
             assert solid.isValid()
-            assert solid.Volume() == pytest.approx(json.loads((kept / "volume.json").read_text()), rel=1e-6)
+            assert solid.Volume() == pytest.approx(json.loads(volume.read_text()), rel=1e-6)
 
 
-@both
-def test_the_window(version):
-    with freecad.scratch() as folder:
-        assert_passed(freecad.run_tests(version, PROJECT / "tests/in_freecad/window", SHAFTWB_KEPT=folder))
-
-
-@both
 def test_the_start_script_without_a_display(version):
     with freecad.scratch() as folder:
-        done = freecad.in_debian(
+        done = freecad.beside(
             version,
             "env",
             "-u",

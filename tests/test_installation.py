@@ -87,7 +87,6 @@ os._exit(0)
 
 
 @pytest.mark.freecad
-@pytest.mark.parametrize("version", freecad.DEBIAN)
 @pytest.mark.parametrize(("other", "regular"), [("AnAddon", True), ("ZAddon", True), ("AnAddon", False)])
 def test_a_copy_in_the_mod_folder_beside_another_core(version, other, regular):
     with freecad.scratch() as folder:
@@ -115,5 +114,6 @@ def test_package_xml_meets_the_addon_managers_rules():
     assert package.findtext("license") == "LGPL-2.1-or-later"
     workbench = package.find("content/workbench")
     assert (workbench.findtext("classname"), workbench.findtext("subdirectory")) == ("ShaftWorkbench", "./")
+    assert {"numpy", "TechDraw"} <= {depend.text for depend in workbench.iter("depend")}
     files = (package.findtext("icon"), workbench.findtext("icon"), package.find("license").get("file"))
     assert all((PROJECT / name).is_file() for name in files)

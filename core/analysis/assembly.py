@@ -7,13 +7,12 @@ from typing import Any
 import numpy as np
 
 from ..geometry.features import PLAIN_RZ, Corner, Features
-from ..geometry.seats import BearingSeat, HubSeat, Seat, root_diameter, tip_diameter
+from ..geometry.seats import AGAINST, BearingSeat, HubSeat, Seat, root_diameter, tip_diameter
 from ..model.parts import Gear, Pulley
 from ..model.shaft import TOUCHING
 from ..text import Text, say
 from .findings import OWN_RULE, Assumption, Caution, Check, Findings, Method, NotEvaluated
 
-AGAINST = 1.0  # mm: a part this close to a shoulder rests on it
 HUB_OVERHANG = 3.0  # mm: a hub is often a little longer than its seat, so that a spacer clamps it
 RIM_MODULES = 2.5
 

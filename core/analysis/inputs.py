@@ -70,6 +70,7 @@ def _not_as_meant(features: Features) -> Iterator[str]:
     unmet = {
         "largest_bearing": any((data.outer_diameter or 0) > (sizing.largest_bearing or math.inf) for data in bearings),
         "same_bearings": sizing.same_bearings and len({data.name for data in bearings}) > 1,
+        "span": sizing.span and not math.isclose(features.span, sizing.span, abs_tol=1e-3),
         "bore": sizing.bore and any(segment.bore != sizing.bore for segment in shaft.segments),
     }
     yield from (say("This shaft does not meet {0}.", f"sizing.{key}") for key, missed in unmet.items() if missed)

@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
 from ..geometry.features import Features
+from ..geometry.made import Made
 from ..model.shaft import Shaft
 from ..tables.steels import Steel
-from ..text import Text, say
+from ..text import Text, listed, say
 from .findings import Check, NotEvaluated, finite, worst_first
 from .statics import Loading
 from .vibration import Vibration
@@ -55,8 +56,13 @@ class Detail(Protocol):
     def to_dict(self) -> dict[str, Any]: ...
 
 
-def verdict_of(checks: Sequence[Check], not_evaluated: int) -> Text:
-    if failed := sum(not check.ok for check in checks):
+def verdict_of(checks: Sequence[Check], not_evaluated: int, unchecked: Sequence[Made]) -> Text:
+    failed, differences = sum(not check.ok for check in checks), listed(made.summary for made in unchecked)
+    if failed and unchecked:
+        return say("Fails {0} of {1} checks, and {2}", failed, len(checks), differences)
+    if unchecked:
+        return say("Not checked as made: {0}", differences)
+    if failed:
         return say("Fails {0} of {1} checks", failed, len(checks))
     if not_evaluated:
         return say("Passes {0} checks; {1} not evaluated", len(checks), not_evaluated)
@@ -76,6 +82,7 @@ class Result:
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...] = field(repr=False)
     details: dict[str, Detail] = field(default_factory=dict, repr=False)  # by JSON key
+    unchecked: tuple[Made, ...] = ()  # solids that are built on this shaft and differ from it
 
     @property
     def features(self) -> Features:
@@ -91,7 +98,7 @@ class Result:
 
     @property
     def ok(self) -> bool:
-        return all(check.ok for check in self.checks)
+        return all(check.ok for check in self.checks) and not self.unchecked
 
     @property
     def governing(self) -> Check | None:
@@ -100,12 +107,16 @@ class Result:
 
     @property
     def verdict(self) -> Text:
-        return verdict_of(self.checks, len(self.not_evaluated))
+        return verdict_of(self.checks, len(self.not_evaluated), self.unchecked)
+
+    @property
+    def differences(self) -> list[str]:
+        return [line for made in self.unchecked for line in made.lines]
 
     @property
     def all_warnings(self) -> list[str]:
-        """With the checks that were not evaluated."""
-        return [*(skipped.text for skipped in self.not_evaluated), *self.warnings]
+        """With all that was not checked."""
+        return [*self.differences, *(skipped.text for skipped in self.not_evaluated), *self.warnings]
 
     def brief(self) -> dict[str, Any]:
         """What a table of many shafts needs."""

@@ -9,6 +9,7 @@ from ..geometry.seats import HubSeat, Keyway
 from ..geometry.solid import slot, spline_gap
 from ..tables.sizes import Spline, deviations
 from . import symbols
+from .as_made import Survivors
 from .blocks import LIFT, Block, Dimension, scale_text
 from .graphics import ARROW, Figure, hatching, polyline
 from .main_view import DATUMS, mirrored
@@ -50,23 +51,42 @@ def _splined_loop(spline: Spline) -> list[Edge]:
     return joined(arcs, closed=True)
 
 
+def _section(name: str, loops: list[list[Edge]], diameter: float, main_scale: float) -> tuple[Block, float]:
+    """Hatched, with its centre lines; and how far those reach."""
+    scale = next((s for s in SCALES if s >= main_scale and s * diameter >= SMALLEST_SECTION), SCALES[-1])
+    lines, reach = hatching([list(polyline(loop, scale)) for loop in loops]), scale * diameter / 2 + 3
+    lines.line((-reach, 0.0), (reach, 0.0), style="centre")
+    lines.line((0.0, -reach), (0.0, reach), style="centre")
+    return Block(name, scale, [edge for loop in loops for edge in loop], figures=[lines]), reach
+
+
+def made_section(loops: list[list[Edge]], letter: str, main_scale: float) -> Block:
+    """Through what the designer has changed. Across a flat, the size that is left is given."""
+    points = [point for loop in loops for point in polyline(loop)]
+    radius = max(math.hypot(*point) for point in points)
+    block, reach = _section(f"Section {letter}", loops, 2 * radius, main_scale)
+    for axis, kind in enumerate("xy"):
+        ends = [point for edge in block.edges for point in (edge.start, edge.end)]
+        low, high = (pick(ends, key=lambda point: point[axis]) for pick in (min, max))
+        is_whole = (
+            max(abs(low[axis] - min(p[axis] for p in points)), abs(high[axis] - max(p[axis] for p in points))) < 1e-6
+        )
+        flats = [e for e in block.edges if not e.centre and abs(e.start[axis] - e.end[axis]) < 1e-6]
+        outer = [e for e in flats if min(abs(e.start[axis] - end[axis]) for end in (low, high)) < 1e-6]
+        if is_whole and any(math.dist(edge.start, edge.end) > radius / 10 for edge in outer):
+            across = Dimension("across the flat", kind, (low, high))
+            block.dimensions.append(across.at(reach + 6, -2.0) if axis else across.at(0.0, reach + 5 + LIFT))
+    return _titled(block, f"{letter}–{letter}")
+
+
 def cross_section(features: Features, seat: HubSeat, letter: str, main_scale: float) -> Block:
     segment = features.shaft.segments[seat.segment]
     radius = segment.diameter / 2
-    scale = next((s for s in SCALES if s >= main_scale and s * segment.diameter >= SMALLEST_SECTION), SCALES[-1])
-    assert seat.keyway or seat.spline
-    loops = (
-        [_keyed_loop(radius, seat.keyway)]
-        if seat.keyway
-        else [_splined_loop(seat.spline.spline)]
-        if seat.spline
-        else []
-    )
+    loops = [_keyed_loop(radius, seat.keyway)] if seat.keyway else []
+    loops += [_splined_loop(seat.spline.spline)] if seat.spline else []
     loops += [slot(-segment.bore / 2, segment.bore / 2, segment.bore)] if segment.bore else []
-    lines, reach = hatching([list(polyline(loop, scale)) for loop in loops]), scale * radius + 3
-    lines.line((-reach, 0.0), (reach, 0.0), style="centre")
-    lines.line((0.0, -reach), (0.0, reach), style="centre")
-    block = Block(f"Section {letter}", scale, [edge for loop in loops for edge in loop], figures=[lines])
+    block, reach = _section(f"Section {letter}", loops, segment.diameter, main_scale)
+    scale = block.scale
 
     half = (seat.keyway.key.width if seat.keyway else seat.spline.spline.width if seat.spline else 0.0) / 2
     rim, line = math.sqrt(radius**2 - half**2), reach + 5
@@ -102,7 +122,7 @@ def cross_section(features: Features, seat: HubSeat, letter: str, main_scale: fl
     return _titled(block, f"{letter}–{letter}")
 
 
-def bore_section(features: Features, scale: float) -> Block:
+def bore_section(features: Features, scale: float, made: Survivors | None = None) -> Block:
     """Along the axis, clear of the keyways."""
     shaft, half = features.shaft, outline(features)
     loops = [half, [mirrored(edge) for edge in half]]
@@ -115,6 +135,9 @@ def bore_section(features: Features, scale: float) -> Block:
         circle = slot(hole.x - hole.diameter / 2, hole.x + hole.diameter / 2, hole.diameter)
         edges += circle
         loops += [] if shaft.segments[hole.segment].bore else [circle]
+    if made:
+        loops = made.shape.axial_section()
+        edges = [edge for loop in loops for edge in loop]
     lines = hatching([list(polyline(loop, scale)) for loop in loops])
     lines.line((-4.0, 0.0), (scale * shaft.length + 4, 0.0), style="centre")
     block = Block("Bore", scale, edges, figures=[lines])
@@ -124,7 +147,7 @@ def bore_section(features: Features, scale: float) -> Block:
     depths = []
     for row, start, end in zip(rows, starts, [*starts[1:], shaft.length], strict=True):
         radius = shaft.segments[row].bore / 2
-        if radius:
+        if radius and (made is None or made.has_diameter(2 * radius, start, end)):
             bore = Dimension("bore", "y", ((start, radius), (start, -radius)), "⌀{}")
             last = max(scale * (start + end) / 2, last + 7)
             block.dimensions.append(bore.at(last - LIFT, lowest - bore.size[0] / 2))
@@ -133,6 +156,7 @@ def bore_section(features: Features, scale: float) -> Block:
             base = 0.0 if before > radius else shaft.length
             mouth = max(r for edge in inner_contour(features) for x, r in (edge.start, edge.end) if x == base)
             depths.append(Dimension("bore depth", "x", ((base, mouth), (start, max(radius, before)))))
+    depths = [depth for depth in depths if made is None or made.has_length(depth)]
     block.dimensions += in_rows(depths, scale, -lowest + 3, ROW)
     return _titled(block, "Axial section")
 

@@ -76,7 +76,7 @@ class Lettering(NamedTuple):
 
 class Stroke(NamedTuple):
     points: tuple[Point, ...]
-    style: str = "thin"  # or thick, centre, filled
+    style: str = "thin"  # or thick, centre, marked (a thick chain line), filled
 
 
 @dataclass

@@ -49,17 +49,24 @@ def _flat_start(features: Features, start: float) -> float:
     return start + (corner.reach if corner else features.ends[0].chamfer if start < TOUCHING else 0.0)
 
 
+def working_length(features: Features, row: int, start: float, end: float) -> tuple[float, float]:
+    """The part of start…end that does the segment's job: under its bearing or hub, not the stub beyond a groove."""
+    job = next((seat.x for seat in features.seats if seat.segment == row), None)
+    for groove in features.grooves if job is not None else ():
+        if start <= groove.start and groove.end <= end:
+            start, end = (groove.end, end) if groove.start < (job or 0.0) else (start, groove.start)
+    return start, end
+
+
 def diameters(features: Features) -> Iterator[tuple[Dimension, float, float]]:
     """Each with the stretch that it belongs to."""
     splined = {seat.segment for seat in features.hubs if seat.spline}  # shown in their sections
-    for row, start, end in runs(features):
+    for row, *whole in runs(features):
         if row in splined:
             continue
-        x, radius, (fit, limits) = (
-            _flat_start(features, start),
-            features.shaft.segments[row].diameter / 2,
-            fit_of(features, row),
-        )
+        start, end = working_length(features, row, *whole)
+        x, radius = _flat_start(features, start), features.shaft.segments[row].diameter / 2
+        fit, limits = fit_of(features, row)
         yield Dimension("diameter", "y", ((x, radius), (x, -radius)), f"⌀{{}} {fit}".strip(), limits), start, end
     for groove in features.grooves:
         x, radius = groove.start + groove.radius, groove.diameter / 2

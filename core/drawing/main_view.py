@@ -1,16 +1,18 @@
 """The main view. Diameters and lengths go below it; keyways, fillets, tolerances and roughness above."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from ..geometry.features import PLAIN_RZ, Features
 from ..geometry.outline import Edge, Point, outer_contour
-from ..geometry.seats import Seat, root_diameter, segment_at
+from ..geometry.seats import root_diameter
 from ..geometry.solid import slot
 from ..model.parts import Gear
+from ..model.shaft import segment_at
 from . import main_dimensions, symbols
+from .as_made import NEAR, Survivors
 from .blocks import LIFT, Block, Dimension
-from .graphics import Box, Figure
-from .placement import ROW, Callout, Span, clearest, in_rows, stack
+from .graphics import Box, Figure, polyline
+from .placement import ROW, Callout, Span, clear_of, clearest, in_rows, stack
 from .tolerances import bearing_runout, hub_runout
 
 DATUMS = "A-B"
@@ -41,19 +43,25 @@ def _edges(features: Features) -> list[Edge]:
 
 class MainView:
     def __init__(
-        self, features: Features, scale: float, cuts: Mapping[str, float], details: list[tuple[str, Point]]
+        self,
+        features: Features,
+        scale: float,
+        cuts: Mapping[str, float],
+        details: list[tuple[str, Point]],
+        made: Survivors | None = None,
     ) -> None:
         """`cuts` are the sections' letters and their x; `details` the letters of the details and their places."""
-        self.features, self.scale = features, scale
-        self.block = Block("Main view", scale, _edges(features))
-        self.radius = scale * features.largest_diameter / 2
+        self.features, self.scale, self.made = features, scale, made
+        self.block = Block("Main view", scale, made.shape.view() if made else _edges(features))
+        reach = max(abs(y) for _, y in polyline(self.block.edges)) if made else 0.0
+        self.radius = scale * max(features.largest_diameter / 2, reach)
         self._callouts: list[Callout] = []
         self._taken: list[Span] = []  # above the shaft, where no further leader may pass
         self._lines()
 
         marks = [self._cut_mark(letter, x) for letter, x in cuts.items()]
-        above = in_rows(main_dimensions.feature_positions(features), scale, self.radius + CUT_MARK + 3, ROW)
-        self.block.dimensions += above
+        positions = self._still_true(main_dimensions.feature_positions(features))
+        above = in_rows(positions, scale, self.radius + CUT_MARK + 3, ROW)
         self._taken += [*marks, *((dimension.box.left, dimension.box.right) for dimension in above)]
         self._taken += [(scale * x - 0.3, scale * x + 0.3) for dimension in above for x, _ in dimension.points]
         diameter_lines = self._below(marks)
@@ -64,12 +72,30 @@ class MainView:
         self._centre_holes()
         self._datums(diameter_lines)
         self._surfaces(diameter_lines)
+        self._mark_differences()
+        above = clear_of(above, [callout.x for callout in self._callouts], scale)
+        self.block.dimensions[:0] = above
         obstacles = [self._line_box(dimension) for dimension in above]
         obstacles += [Box(left, 0.0, right, self.radius + CUT_MARK) for left, right in marks]
         obstacles += [
             Box(scale * a, 0.0, scale * b, self._surface((a + b) / 2)) for _, a, b in main_dimensions.runs(features)
         ]
         stack(self._callouts, obstacles, scale * features.shaft.length / 2)
+
+    def _still_true(self, lengths: Iterable[Dimension]) -> list[Dimension]:
+        return [length for length in lengths if self.made is None or self.made.has_length(length)]
+
+    def _mark_differences(self) -> None:
+        """A thick chain line beside the surface, as ISO 128 marks a limited area."""
+        for number, difference in enumerate(self.made.differences if self.made else (), 1):
+            left, right = self.scale * difference.start, self.scale * difference.end
+            beneath = (y for x, y in polyline(self.block.edges, self.scale) if left - 0.1 <= x <= right + 0.1)
+            y = max([self._surface(difference.start + NEAR), self._surface(difference.end - NEAR), *beneath]) + 1.2
+            x = clearest(
+                (left + min(1.0, (right - left) / 2), right - min(1.0, (right - left) / 2)), (-1, 1), self._taken
+            )
+            self._call(symbols.on_a_shelf("Not checked", f"Not checked ({number})"), x, (x, y))
+            self.block.figures[-1].line((left, y), (right, y), style="marked")
 
     def _surface(self, x: float) -> float:
         return self.scale * self.features.shaft.segments[segment_at(self.features.shaft, x)].diameter / 2
@@ -109,17 +135,20 @@ class MainView:
             figure.write(at - 4, (near + far) / 2 - 1.3 - side * 1.0, letter, centred=True)
         return at - 6.5, at + 0.5
 
-    def _below(self, marks: list[Span]) -> dict[float, float]:
-        """Returns where each stretch, by its start, has the line of its diameter."""
-        scale, lengths = self.scale, main_dimensions.lengths(self.features)
+    def _below(self, marks: list[Span]) -> dict[Span, float]:
+        """Returns where each stretch has the line of its diameter."""
+        scale, lengths = self.scale, self._still_true(main_dimensions.lengths(self.features))
+        lengths += self.made.new_length(self.features.shaft.length) if self.made else ()
         extension_lines = sorted({scale * x for dimension in lengths for x, _ in dimension.points})
         blocked, lines, lowest = list(marks), {}, -self.radius
         for dimension, start, end in sorted(main_dimensions.diameters(self.features), key=lambda d: d[2] - d[1]):
+            if self.made and not self.made.has_diameter(dimension.value, start, end):
+                continue
             along, across = dimension.size
             reach, inset = (-LIFT - across / 2 - 0.5, 1.0), min(1.5, scale * (end - start) / 2)
             x = clearest((scale * start + inset, scale * end - inset), reach, blocked, extension_lines, stray=80)
             blocked.append((x + reach[0], x + reach[1]))
-            lines[start] = x
+            lines[start, end] = x
             self.block.dimensions.append(dimension.at(x - LIFT, -self.radius - 4 - along / 2))
             lowest = min(lowest, self.block.dimensions[-1].box.bottom)
         self.block.dimensions += in_rows(lengths, scale, lowest - ROW, -ROW)
@@ -142,6 +171,8 @@ class MainView:
         for corner in self.features.corners:
             if corner.undercut or corner.radius == usual:
                 continue
+            if self.made and not self.made.has_arc(main_dimensions.fillet(corner)):
+                continue
             dimension, x = main_dimensions.fillet(corner), self.scale * (corner.x - corner.side * corner.radius)
             width, height = dimension.size
 
@@ -158,6 +189,9 @@ class MainView:
 
     def _centre_holes(self) -> None:
         holes = [end.centre_hole for end in self.features.ends]
+        for n, x in enumerate((0.0, self.features.shaft.length)):
+            if self.made and (hole := holes[n]):  # a hole in the end face may have taken its place
+                holes[n] = hole if self.made.has_diameter(hole.drill, x - 2 * hole.cone, x + 2 * hole.cone) else None
         for hole, x, away in zip(holes, (0.0, self.features.shaft.length), (-1, 1), strict=True):
             if hole and (away < 0 or hole != holes[0]):
                 text = f"{'2× ' if holes[0] == holes[1] else ''}ISO 6411-A{hole.drill:g}/{hole.cone:g}"
@@ -171,21 +205,17 @@ class MainView:
                     lowest=self._surface(x) + 4,
                 )
 
-    def _datums(self, diameter_lines: dict[float, float]) -> None:
+    def _datums(self, diameter_lines: dict[Span, float]) -> None:
         """In line with the diameter, which makes the datum the seat's axis."""
         seats = sorted(self.features.bearings, key=lambda seat: seat.x)
         for letter, seat in zip(DATUMS.split("-"), (seats[0], seats[-1]), strict=True):
-            start = max(
-                run[1]
-                for run in main_dimensions.runs(self.features)
-                if run[1] <= self.features.shaft.edges[seat.segment]
-            )
-            x, y = diameter_lines.get(start, self.scale * seat.x), self._surface(seat.x)
+            lines = (x for (start, end), x in diameter_lines.items() if start <= seat.x <= end)
+            x, y = next(lines, self.scale * seat.x), self._surface(seat.x)
             self._call(symbols.datum(letter), x, (x, y), arrow=False)
             self.block.figures[-1].line((x - 1.6, y), (x + 1.6, y), (x, y + 2.6), style="filled")
             self._taken.append((x - 2, x + 2))
 
-    def _surfaces(self, diameter_lines: dict[float, float]) -> None:
+    def _surfaces(self, diameter_lines: dict[Span, float]) -> None:
         features, scale, shaft = self.features, self.scale, self.features.shaft
         self._taken += [(x - 1.5, x + 1.5) for x in diameter_lines.values()]
         runout = {seat.segment: hub_runout for seat in features.hubs if seat.hub.mount != "spline"}
@@ -193,8 +223,9 @@ class MainView:
             seat.segment: bearing_runout for seat in features.bearings
         }
         for corner in features.corners:
-            seats: list[Seat] = [*features.bearings, *features.hubs]
-            faces = (s.end if corner.side > 0 else s.start for s in seats if s.segment == corner.segment)
+            if self.made and not self.made.has_face(corner.x):
+                continue
+            faces = (s.end if corner.side > 0 else s.start for s in features.seats if s.segment == corner.segment)
             if corner.segment in runout and any(abs(face - corner.x) <= 1 for face in faces):
                 self._shoulder(corner.x, corner.side, corner.outer_diameter, runout[corner.segment](corner.diameter))
         for row, segment in enumerate(shaft.segments):
@@ -205,11 +236,10 @@ class MainView:
                     symbol.add(symbols.roughness(rz), 3.0, symbols.CELL)
             elif rz != PLAIN_RZ:
                 symbol = symbols.shelved(symbols.roughness(rz))
-            if symbol:
-                inset = min(1.5, scale * segment.length / 2)
-                x = clearest(
-                    (scale * shaft.edges[row] + inset, scale * shaft.edges[row + 1] - inset), (-1, 1), self._taken
-                )
+            start, end = main_dimensions.working_length(features, row, *shaft.edges[row : row + 2])
+            if symbol and (self.made is None or self.made.has_diameter(segment.diameter, start, end)):
+                inset = min(1.5, scale * (end - start) / 2)
+                x = clearest((scale * start + inset, scale * end - inset), (-1, 1), self._taken)
                 self._call(symbol, x, (x, scale * segment.diameter / 2))
 
     def _shoulder(self, x: float, side: int, outer_diameter: float, tolerance: float) -> None:

@@ -9,6 +9,7 @@ from ..geometry.seats import root_diameter, teeth_of
 from ..model.parts import Gear
 from ..tables.steels import TENSILE_PER_BRINELL
 from . import symbols
+from .as_made import differences_of
 from .blocks import Block, millimetres
 from .graphics import Box, Figure, text_width
 from .main_dimensions import usual_radius
@@ -18,7 +19,10 @@ NOTE_SIZE, NOTE_PITCH, NOTE_LETTERS = 3.0, 4.6, 88
 
 def note_lines(result: Result) -> list[str]:
     steel, shaft = result.steel, result.shaft
-    notes = [] if result.ok else ["NOT FOR MANUFACTURE: this shaft fails its checks."]
+    notes = [] if all(check.ok for check in result.checks) else ["NOT FOR MANUFACTURE: this shaft fails its checks."]
+    if differences := differences_of(result):
+        places = "; ".join(f"({number}) {each.place}" for number, each in enumerate(differences, 1))
+        notes.append(f"NOT CHECKED AS DRAWN: the part differs from the checked shaft, from its left end, at {places}.")
     if steel:
         hardness = 5 * math.ceil(steel.tensile / TENSILE_PER_BRINELL / 5)
         treatment = f"{steel.grade.condition.capitalize()}. " if steel.grade.condition else ""

@@ -33,6 +33,22 @@ def in_rows(dimensions: Iterable[Dimension], scale: float, first: float, step: f
     return placed
 
 
+def clear_of(dimensions: Sequence[Dimension], leaders: Sequence[float], scale: float) -> list[Dimension]:
+    """A figure that a vertical leader would cross slides along its row, to the nearest place that is free."""
+    placed = list(dimensions)
+    for n, dimension in enumerate(placed):
+        if not any(dimension.box.left - 0.3 < x < dimension.box.right + 0.3 for x in leaders):
+            continue
+        (x, y), half = dimension.label, dimension.size[0] / 2 + 0.5
+        blocked = [(leader - 0.3, leader + 0.3) for leader in leaders]
+        for other in (other for other in placed if other is not dimension and abs(other.label[1] - y) < ROW / 2):
+            ends = [other.box.left, other.box.right, *(scale * end for end, _ in other.points)]
+            blocked.append((min(ends), max(ends)))
+        extension_lines = [scale * end for other in placed if other.label[1] >= y for end, _ in other.points]
+        placed[n] = dimension.at(clearest((x, x), (-half, half), blocked, extension_lines, stray=40), y)
+    return placed
+
+
 def clearest(
     span: Span, reach: Span, blocked: Sequence[Span], unwanted: Sequence[float] = (), stray: float = 0.0
 ) -> float:

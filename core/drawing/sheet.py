@@ -7,12 +7,15 @@ from typing import NamedTuple
 from ..analysis.result import Result
 from ..errors import InputError
 from ..geometry.features import Features
+from ..geometry.made import Difference
 from ..geometry.outline import Point
+from ..geometry.seats import HubSeat
 from ..text import say
 from . import extra_views, notes
+from .as_made import MadeShape, Survivors, differences_of
 from .blocks import Block, scale_text
 from .forms import Form, form_of, papers
-from .graphics import Box
+from .graphics import Box, Lettering
 from .main_view import MainView
 
 MARGIN, GRID = 3.0, 2.5  # mm around each block, and the step of the search for its place
@@ -55,23 +58,52 @@ def _details(features: Features) -> tuple[list[Block], list[tuple[str, Point]]]:
     return list(blocks.values()), marks
 
 
-def _blocks(result: Result, scale: float) -> list[Block]:
-    features = result.features
+def _cut_through(seat: HubSeat, differences: list[Difference]) -> float | None:
+    """A quarter along the keyway, or else wherever the designer has left it as it was checked."""
+    half = seat.keyway.key.width / 2 if seat.keyway else 0.0
+    start, end = (seat.keyway or seat.contact)[:2]
+    places = (start + half + share * (end - start - 2 * half) for share in (0.25, 0.75, 0.5, 0.05, 0.95))
+    clear = [x for x in places if not any(each.start <= x <= each.end for each in differences)]
+    return clear[0] if clear else None
+
+
+def _blocks(result: Result, scale: float, made: Survivors | None) -> list[Block]:
+    features, letters = result.features, _letters(_SECTION_LETTERS)
+    differences = made.differences if made else []
     cuts, sections = {}, []
-    cut_seats = sorted((seat for seat in features.hubs if seat.keyway or seat.spline), key=lambda seat: seat.x)
-    for seat, letter in zip(cut_seats, _letters(_SECTION_LETTERS), strict=False):
-        half = seat.keyway.key.width / 2 if seat.keyway else 0.0
-        start, end = (seat.keyway or seat.contact)[:2]
-        cuts[letter] = start + half + 0.25 * (end - start - 2 * half)
-        sections.append(extra_views.cross_section(features, seat, letter, scale))
+    for seat in sorted((seat for seat in features.hubs if seat.keyway or seat.spline), key=lambda seat: seat.x):
+        x = _cut_through(seat, differences)
+        diameter = features.shaft.segments[seat.segment].diameter
+        if x is not None or (made and made.has_diameter(diameter, *seat.contact)):
+            letter = next(letters)
+            sections.append(extra_views.cross_section(features, seat, letter, scale))
+            if x is None:  # no plane shows it unchanged, but the shop still needs its sizes
+                sections[-1].figures[-1].letterings[0] = _before_the_change(
+                    sections[-1].figures[-1].letterings[0], seat
+                )
+            else:
+                cuts[letter] = x
+    for x in dict.fromkeys(made.shape.inside(difference) for difference in differences) if made else ():
+        if made and (loops := made.shape.section(x)):
+            letter = next(letters)
+            cuts[letter] = x
+            sections.append(extra_views.made_section(loops, letter, scale))
     details, marks = _details(features)
     hollow = any(segment.bore for segment in features.shaft.segments)
     tables = [notes.gear_table(gear, row) for row, gear in enumerate(result.shaft.gears, 1) if gear.mount == "integral"]
     return [
-        MainView(features, scale, cuts, marks).block,
-        *([extra_views.bore_section(features, scale)] if hollow else []),
-        *sections, *details, *tables, notes.notes(result), notes.general_roughness(),
-    ]  # fmt: skip
+        MainView(features, scale, cuts, marks, made).block,
+        *([extra_views.bore_section(features, scale, made)] if hollow else []),
+        *sections,
+        *details,
+        *tables,
+        notes.notes(result),
+        notes.general_roughness(),
+    ]
+
+
+def _before_the_change(title: Lettering, seat: HubSeat) -> Lettering:
+    return title._replace(text=f"{seat.ref.label}, before the change {title.text.partition(' ')[2]}", size=3.5)
 
 
 def _arranged(blocks: list[Block], form: Form) -> bool:
@@ -148,17 +180,20 @@ def _material(result: Result) -> str:
     return "" if grade is None else f"Steel {grade.name} {grade.source}" if grade.catalog == "gost" else grade.name
 
 
-def sheet_of(result: Result, style: str = "iso") -> Sheet:
+def sheet_of(result: Result, style: str = "iso", shape: MadeShape | None = None) -> Sheet:
+    """`shape` is the solid that gets made, where that is not the checked shaft itself."""
+    made = Survivors(shape, differences_of(result)) if shape else None
+    mass = shape.volume * result.shaft.material.density * 1e-9 if shape else result.mass
     laid_out: dict[float, list[Block]] = {}
     for paper, scale in _candidates(result.features, style):
         form = form_of(style, paper)
         if scale * result.shaft.length > form.frame.right - form.frame.left:
             continue
-        blocks = laid_out[scale] = laid_out.get(scale) or _blocks(result, scale)
+        blocks = laid_out[scale] = laid_out.get(scale) or _blocks(result, scale, made)
         if _arranged(blocks, form):
             entries = {
                 "title": result.shaft.name, "material": _material(result),
-                "mass": f"{result.mass:.3g}" if result.mass < 100 else f"{result.mass:.0f}",
+                "mass": f"{mass:.3g}" if mass < 100 else f"{mass:.0f}",
                 "scale": scale_text(scale), "paper": paper, "type": "Part", "sheet": "1/1",
             }  # fmt: skip
             return Sheet(form, blocks, {field.name: field.fitted(entries.get(field.name, "")) for field in form.fields})

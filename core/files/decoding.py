@@ -9,6 +9,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..text import say
+from .code_pages import code_page_of
 
 LARGEST_FILE, _USUAL_SIZE = 1_000_000, 8192  # bytes
 Source = str | os.PathLike[str] | Mapping[str, Any]
@@ -33,13 +34,6 @@ def read_bytes(path: str | os.PathLike[str], largest: int = LARGEST_FILE) -> byt
     return content
 
 
-def _windows_code_page(content: bytes) -> str:
-    """Cyrillic comes in runs of high bytes, or as the Х of a steel or the Н of a unit; accents come singly."""
-    letters = len(re.findall(rb"[\xc0-\xff]", content))
-    cyrillic = re.findall(rb"(?<![A-Za-z\xc0-\xff])(?:[\xc0-\xff]{2,}|(?<=\d)\xd5|[\xcd\xec\xf7])(?![A-Za-z])", content)
-    return "cp1251" if 2 * sum(map(len, cyrillic)) > letters else "cp1252"
-
-
 def decode(content: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     if encoding is None and content.count(0) > len(content) / 5:
@@ -52,7 +46,7 @@ def decode(content: bytes) -> str:
             line = content.count(b"\n", 0, error.start) + 1
             raise InputError.at("", say("Line {0} is not in UTF-8, as the rest is. Type it again.", line)) from None
         try:
-            text = content.decode(encoding or _windows_code_page(content))
+            text = content.decode(encoding or code_page_of(content))
         except UnicodeDecodeError:
             raise InputError.at("", say("This is not a text file. Save it as UTF-8.")) from None
     return re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))

@@ -13,6 +13,7 @@ from .values import convert, plain_key
 
 Model = TypeVar("Model")
 MOST_PROBLEMS = 50
+_READABLE_FORMATS = {str(number) for number in range(1, FORMAT + 1)}  # each only added keys to the one before
 _COMMANDS = {"reducer": "reducer", "section": "section", "segment": "check", "gear": "design"}
 
 
@@ -57,7 +58,7 @@ def _without_format(tables: Mapping[str, Any]) -> dict[str, Any]:
         elif isinstance(value, int) and FORMAT < value < 1e9:
             message = say("Format {0} is newer than this ShaftWB, which reads format {1}. Update it.", value, FORMAT)
             raise InputError.at("format", message)
-        elif isinstance(value, bool) or value not in (FORMAT, str(FORMAT)):
+        elif isinstance(value, bool) or str(value).removesuffix(".0") not in _READABLE_FORMATS:
             raise InputError.at("format", say("Write format = {0}, or leave it out.", FORMAT))
     return rest
 

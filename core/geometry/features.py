@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..model.parts import Gear
-from ..model.shaft import TOUCHING, Ref, Shaft
+from ..model.shaft import TOUCHING, Ref, Shaft, segment_at
 from ..model.validation import require_sized
 from ..tables.sizes import CentreHole, Undercut, centre_hole_for, end_chamfer, ring_for, standard_radius, undercut_for
 from ..text import say
-from .seats import BearingSeat, HubSeat, bearing_seat, hub_seat, root_diameter, segment_at
+from .seats import BearingSeat, HubSeat, Seat, bearing_seat, hub_seat, root_diameter
 
 SHARP_FILLET = 0.02  # r/d of a sharp shoulder, Shigley table 7-1
 SEAT_RZ, PLAIN_RZ = 6.3, 12.5  # µm: fine and ordinary turning
@@ -72,6 +72,10 @@ class Features:
     roughness: tuple[float, ...]  # Rz of each segment
     cores: tuple[float, ...]  # each segment's load-bearing diameter: the root, where teeth are cut on it
     seals: frozenset[int]  # the segments that a seal runs on
+
+    @property
+    def seats(self) -> list[Seat]:
+        return [*self.bearings, *self.hubs]
 
     @property
     def span(self) -> float:

@@ -4,12 +4,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..model.editing import with_fitting_fillets, with_length, with_row
-from ..model.shaft import Ref, Shaft
+from ..model.editing import with_fitting_fillets, with_length, with_row, with_span_as_it_is
+from ..model.fields import specs
+from ..model.locks import marked_as_typed
+from ..model.parts import Segment
+from ..model.shaft import Ref, Shaft, segment_at
 from ..tables.bearings import BearingData, catalogue_entry, same_series
 from ..text import say
 from .features import Features
-from .seats import bearing_seat, segment_at
+from .seats import bearing_seat
 
 
 class MainSizes(NamedTuple):
@@ -42,7 +45,8 @@ def with_bearing(shaft: Shaft, row: int, new: BearingData) -> Shaft:
     shaft = with_length(shaft, seat.segment, segment.length + max(growth, 0.0))
     x = round(shaft.edges[shoulder] - to_shoulder - inward * growth / 2, 9)
     held = seat.bearing.seat_diameter and new.bore
-    return with_row(shaft, seat.ref, replace(seat.bearing, designation=new.name, x=x, seat_diameter=held))
+    bearing = replace(seat.bearing, designation=new.name, x=x, seat_diameter=held)
+    return with_span_as_it_is(with_row(shaft, seat.ref, bearing))
 
 
 def with_seat_diameter(shaft: Shaft, diameter: float) -> Shaft:
@@ -54,12 +58,14 @@ def with_seat_diameter(shaft: Shaft, diameter: float) -> Shaft:
             shaft = with_bearing(shaft, row, new)
         else:
             shaft = with_row(shaft, Ref("segment", segment), replace(shaft.segments[segment], diameter=diameter))
+        shaft = marked_as_typed(shaft, Ref("segment", segment), specs(Segment)["diameter"])
     return with_fitting_fillets(shaft)
 
 
 def with_fillet_radius(shaft: Shaft, radius: float) -> Shaft:
     for row in _seat_rows(shaft):
         shaft = with_row(shaft, Ref("segment", row), replace(shaft.segments[row], fillet=radius, undercut=None))
+        shaft = marked_as_typed(shaft, Ref("segment", row), specs(Segment)["fillet"])
     return shaft
 
 
@@ -67,6 +73,7 @@ def with_span(shaft: Shaft, span: float) -> Shaft:
     """Stretches the longest segment between the bearings, a bare one if it can give the length."""
     positions = [bearing.x or 0.0 for bearing in shaft.bearings]
     change = span - (max(positions) - min(positions))
+    shaft = replace(shaft, sizing=replace(shaft.sizing, span=span))
     if abs(change) < 1e-9:
         return shaft
     seats = _seat_rows(shaft)

@@ -1,17 +1,17 @@
 """Where each bearing and hub sits, and the keyway or spline under it."""
 
 import math
-from bisect import bisect_left
 from typing import NamedTuple
 
 from ..model.parts import Bearing, Gear, Hub
-from ..model.shaft import TOUCHING, Ref, Shaft, x_of
+from ..model.shaft import TOUCHING, Ref, Shaft, segment_at, x_of
 from ..tables.bearings import BearingData, bearing_data
 from ..tables.sizes import KEY_LENGTHS, Key, Spline, key_for, spline_for
 
 KEY_END_MARGIN = 2.5  # mm of hub beyond each end of the key
 HUB_RATIO = 1.6  # a hub's outside diameter over its bore, unless given
 CLEAR_OF_FILLET = 0.5  # mm
+AGAINST = 1.0  # mm: a part this close to a shoulder rests on it
 
 
 class BearingSeat(NamedTuple):
@@ -68,14 +68,6 @@ def tip_diameter(gear: Gear) -> float:
 def teeth_of(gear: Gear) -> float:
     """Whole, if the sizes belong to a real gear."""
     return gear.pitch_diameter * math.cos(math.radians(gear.helix_angle)) / (gear.module or 1.0)
-
-
-def segment_at(shaft: Shaft, x: float) -> int:
-    """The segment under x; on a step, the thinner of the two."""
-    last = len(shaft.segments) - 1
-    row = min(max(bisect_left(shaft.edges, x - TOUCHING) - 1, 0), last)
-    on_step = row < last and shaft.edges[row + 1] <= x + TOUCHING
-    return row + 1 if on_step and shaft.segments[row + 1].diameter < shaft.segments[row].diameter else row
 
 
 def bearing_seat(shaft: Shaft, row: int) -> BearingSeat:

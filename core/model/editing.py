@@ -7,8 +7,10 @@ from typing import Any, TypeVar
 
 from ..tables.sizes import standard_radius
 from .fields import REQUIRED, rows_of, specs, table_specs
+from .parts import Segment
+from .places import places_of
 from .reducer import Reducer
-from .shaft import PLACED_TABLES, TOUCHING, Ref, Shaft
+from .shaft import PLACED_TABLES, TOUCHING, HeldSegment, Ref, Shaft
 
 Row = TypeVar("Row")
 Model = TypeVar("Model", Shaft, Reducer)
@@ -51,14 +53,36 @@ def hold(row: Row, **values: Any) -> Row:
     return held
 
 
+def with_held_values(segment: Segment, held: Segment) -> Segment:
+    values = {key: getattr(held, key) for key in held.held}
+    return replace(segment, **({"fillet": None} if values.get("undercut") else {}) | values, held=held.held)
+
+
 def duty_of(shaft: Shaft) -> Shaft:
     """The shaft without anything that sizing chose."""
+    held = shaft.held_segments
+    if "segment" in shaft.chosen and any(segment.held for segment in shaft.segments):
+        placed = map(HeldSegment, places_of(shaft), shaft.segments)
+        held = tuple(each for each in placed if each.segment.held)
     for table in table_specs(Shaft):
         if "chosen" not in specs(table.row):
             continue
         rows = [row for row in rows_of(shaft, table) if not (table.key == "groove" and "x" in row.chosen)]
         shaft = with_rows(shaft, table.key, [_forget(row) for row in rows])
-    return replace(shaft, segments=() if "segment" in shaft.chosen else shaft.segments, chosen=())
+    for each in held:
+        shaft = _with_held_seat(shaft, each)
+    return replace(shaft, segments=() if "segment" in shaft.chosen else shaft.segments, chosen=(), held_segments=held)
+
+
+def _with_held_seat(duty: Shaft, held: HeldSegment) -> Shaft:
+    """The part on a held seat is chosen to suit it. Where a bearing shares the seat, the bearing is."""
+    parts, segment = held.place.parts, held.segment
+    for ref in [ref for ref in parts if ref.table == "bearing"] or parts[:1]:
+        sizes = {"seat_diameter": segment.diameter} if "diameter" in segment.held else {}
+        if "length" in segment.held and ref.table != "bearing" and len(parts) == 1:
+            sizes["hub_length"] = segment.length
+        duty = with_row(duty, ref, choose(row_at(duty, ref), **sizes))
+    return duty
 
 
 def _forget(row: Any) -> Any:
@@ -72,7 +96,7 @@ def move_parts(shaft: Shaft, new_x: Callable[[float], float]) -> Shaft:
         moved = [row if row.x is None else replace(row, x=round(new_x(row.x), 9)) for row in rows]
         shaft = with_rows(shaft, table, moved)
     probes = tuple(round(new_x(x), 9) for x in shaft.analysis.probes)
-    return replace(shaft, analysis=replace(shaft.analysis, probes=probes))
+    return with_span_as_it_is(replace(shaft, analysis=replace(shaft.analysis, probes=probes)))
 
 
 def with_length(shaft: Shaft, row: int, length: float) -> Shaft:
@@ -87,6 +111,14 @@ def with_length(shaft: Shaft, row: int, length: float) -> Shaft:
     return with_row(move_parts(shaft, new_x), Ref("segment", row), replace(shaft.segments[row], length=length))
 
 
+def with_span_as_it_is(shaft: Shaft) -> Shaft:
+    """A held span follows the designer's own moves, as a held position does."""
+    positions = [bearing.x for bearing in shaft.bearings if bearing.x is not None]
+    if shaft.sizing.span is None or len(set(positions)) < 2:
+        return shaft
+    return replace(shaft, sizing=replace(shaft.sizing, span=round(max(positions) - min(positions), 9)))
+
+
 def with_fitting_fillets(shaft: Shaft) -> Shaft:
     """After a diameter has changed: each fillet that is now higher than its shoulder is made smaller."""
     segments = list(shaft.segments)
@@ -94,5 +126,6 @@ def with_fitting_fillets(shaft: Shaft) -> Shaft:
         steps = [other.diameter - segment.diameter for other in shaft.segments[max(row - 1, 0) : row + 2]]
         height = min((step / 2 for step in steps if step > TOUCHING), default=math.inf)
         if segment.fillet and segment.fillet > height + TOUCHING:
-            segments[row] = replace(segment, fillet=standard_radius(height) if height >= 0.1 else None)
+            held = tuple(key for key in segment.held if key != "fillet")
+            segments[row] = replace(segment, fillet=standard_radius(height) if height >= 0.1 else None, held=held)
     return replace(shaft, segments=tuple(segments))

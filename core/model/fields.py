@@ -25,6 +25,7 @@ class Spec:
     row: Any = None  # the dataclass of a table's rows
     most: int = 200  # rows of a table, or entries of a list
     basic: bool = False  # shown in a form before it is unfolded
+    hidden: bool = False  # kept up by the editor's locks, and not typed into a form
     key: str = ""  # in files
     attribute: str = ""  # in Python
 

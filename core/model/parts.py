@@ -19,7 +19,8 @@ def position(default: Any = None) -> Any:
 
 
 def chosen_keys() -> Any:
-    return texts("Chosen by sizing", "Keys that sizing filled in and may change again. All others are held.")
+    help = "Keys that sizing filled in and may change again. All others are held."
+    return texts("Chosen by sizing", help, hidden=True)
 
 
 def roughness() -> Any:
@@ -38,6 +39,9 @@ class Segment:
     undercut: str | None = choice("Undercut", ("E", "F"), "A DIN 509 undercut in place of the fillet.")
     rz: float | None = roughness()
     fit: str | None = choice("Fit", SHAFT_FITS, "ISO 286 class. Left out: by the job of the seat.")
+    held: tuple[str, ...] = texts(
+        "Held", "Keys of this segment that sizing must keep, where it chooses the segments.", hidden=True
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,8 +79,8 @@ class Hub:
         "Hub length", "Or the width of teeth cut on the shaft. Left out: as long as its seat.", basic=True
     )
     mount: str = choice("Mount", ("key", "press", "spline"), "How it is fixed to the shaft.", "key", basic=True)
-    power: float | None = number("Power", "kW", 1e-6, 1e6, "Its part of the power, if several share it.")
-    torque: float | None = number("Torque", "N·m", 1e-6, 1e9, "Its part of the torque, in place of power.")
+    power: float | None = number("Power", "kW", 1e-6, 1e6, "Its part of the power, if several share it.", basic=True)
+    torque: float | None = number("Torque", "N·m", 1e-6, 1e9, "Its part of the torque, in place of power.", basic=True)
     keys: int | None = integer("Keys", 1, 2, "One, or two opposite. Left out: one, unless sizing needs two.")
     key_length: float | None = size("Key length", "Left out: the longest standard key that fits the hub.")
     hub_diameter: float | None = size(
@@ -104,13 +108,19 @@ class Gear(Hub):
     pitch_diameter: float = size("Pitch diameter", "Of the reference circle.", REQUIRED, basic=True)
     module: float | None = number("Module", "mm", 0.05, 100, "Normal module.", basic=True)
     helix_angle: float = number("Helix angle", "°", 0, 45, "0 for a spur gear.", 0.0, basic=True)
-    pressure_angle: float = number("Pressure angle", "°", 5, 45, "In the normal section.", 20.0)
+    pressure_angle: float = number("Pressure angle", "°", 5, 45, "In the normal section.", 20.0, basic=True)
     hand: str = choice(
-        "Hand", ("right", "left"), "A right-hand driving gear turning positively is pushed toward +x.", "right"
+        "Hand",
+        ("right", "left"),
+        "A right-hand driving gear turning positively is pushed toward +x.",
+        "right",
+        basic=True,
     )
     face_width: float | None = size("Face width", "Of a wheel whose hub is longer than its teeth.")
     hardness: str | None = text("Hardness", "Of teeth cut on the shaft, for the drawing: 58 HRC.")
-    mesh_angle: float = number("Mesh angle", "°", -360, 360, "Where the mate touches, from +y toward +z.", 0.0)
+    mesh_angle: float = number(
+        "Mesh angle", "°", -360, 360, "Where the mate touches, from +y toward +z.", 0.0, basic=True
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,13 +129,15 @@ class Coupling(Hub):
 
 
 def _pull_factor(default: float) -> Any:
-    return number("Pull factor", "", 1, 20, "Load on the shaft over the tangential force.", default)
+    return number("Pull factor", "", 1, 20, "Load on the shaft over the tangential force.", default, basic=True)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Pulley(Hub):
     pitch_diameter: float = size("Pitch diameter", "Where the belt or chain runs.", REQUIRED, basic=True)
-    pull_angle: float = number("Pull angle", "°", -360, 360, "Toward the other wheel, from +y toward +z.", 0.0)
+    pull_angle: float = number(
+        "Pull angle", "°", -360, 360, "Toward the other wheel, from +y toward +z.", 0.0, basic=True
+    )
     pull_factor: float = _pull_factor(2.0)
 
 

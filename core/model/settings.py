@@ -20,7 +20,7 @@ def torque_from_power(power: float, speed: float) -> float:
 class Drive:
     power: float | None = number("Power", "kW", 1e-6, 1e6, "Carried by this shaft.", basic=True, usual=(0.02, 5000))
     torque: float | None = number(
-        "Torque", "N·m", 1e-6, 1e9, "At this shaft, in place of power.", usual=(0.01, 200_000)
+        "Torque", "N·m", 1e-6, 1e9, "At this shaft, in place of power.", basic=True, usual=(0.01, 200_000)
     )
     speed: float | None = number(
         "Motor speed", "rpm", 1e-3, 1e6, "This shaft turns at the motor speed over the ratio.",
@@ -28,11 +28,20 @@ class Drive:
     )  # fmt: skip
     ratio: float = number("Ratio", "", 1e-3, 1e5, "From the motor to this shaft.", 1.0, basic=True)
     overload: float | None = number(
-        "Overload factor", "", 1, 100, "Peak load over working load. Left out: from the start table, or else 2.2."
+        "Overload factor",
+        "",
+        1,
+        100,
+        "Peak load over working load. Left out: from the start table, or else 2.2.",
+        basic=True,
     )
     life: float = number("Life", "h", 1e-3, 1e7, "Required running time.", 10_000.0, usual=(50, 500_000))
     rotation: str = choice(
-        "Rotation", ("positive", "negative", "both"), "About +x; both takes the worse of the two.", "positive"
+        "Rotation",
+        ("positive", "negative", "both"),
+        "About +x; both takes the worse of the two.",
+        "positive",
+        basic=True,
     )
     torque_cycle: str | None = choice(
         "Torque cycle", ("steady", "pulsating", "reversing"),
@@ -175,6 +184,7 @@ class Sizing:
     bore: float | None = size("Bore", "Holds one bore through the whole shaft.")
     same_bearings: bool = flag("Same bearings", "Both bearings alike, for a housing that is bored in one pass.")
     largest_bearing: float | None = size("Largest bearing", "The outside diameter that the housing has room for.")
+    span: float | None = size("Span", "Holds the distance between the bearing centres.")
     gaps: tuple[float, ...] = numbers(
         "Gaps", "mm", 3, LONGEST, "Holds the clear lengths from bearing to hub to bearing, left to right.", most=31
     )

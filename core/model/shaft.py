@@ -1,5 +1,6 @@
 """The shaft. A duty is the same value with its segments, and perhaps more, left out."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import accumulate
@@ -11,7 +12,7 @@ from .parts import Bearing, Coupling, Force, Gear, Groove, Hole, Hub, Mass, Pull
 from .settings import Analysis, Drive, Level, Limits, Material, Paper, Reliability, Sizing
 from .start import Conveyor, Start
 
-FORMAT = 1
+FORMAT = 2
 HUB_TABLES = ("gear", "coupling", "pulley", "sprocket")
 PLACED_TABLES = ("bearing", *HUB_TABLES, "force", "mass", "groove", "hole")
 TOUCHING = 1e-6  # mm: positions this close are the same
@@ -36,6 +37,21 @@ class Ref(NamedTuple):
 class Item(NamedTuple, Generic[Part]):
     ref: Ref
     part: Part
+
+
+class Place(NamedTuple):
+    """Where a segment is, in words that still hold when sizing has laid the shaft out anew."""
+
+    parts: tuple[Ref, ...]  # that sit on it, left to right; none on a bare segment
+    before: Ref | None  # the nearest part on a segment to its left
+    after: Ref | None
+    bare_left: tuple[float, ...]  # the lengths of the bare segments between it and that part
+    bare_right: tuple[float, ...]
+
+
+class HeldSegment(NamedTuple):
+    place: Place
+    segment: Segment  # its `held` says which values count
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,6 +82,7 @@ class Shaft:
     sizing: Sizing = table("Sizing", Sizing)
     reliability: Reliability = table("Reliability", Reliability)
     paper: Paper = table("Paper method", Paper)
+    held_segments: tuple[HeldSegment, ...] = ()  # of a duty: what stays of the segments that it had. Never stored
 
     @cached_property
     def edges(self) -> tuple[float, ...]:
@@ -90,6 +107,14 @@ def x_of(part: Bearing | Hub) -> float:
     """The position of a part on a sized shaft."""
     assert part.x is not None
     return part.x
+
+
+def segment_at(shaft: Shaft, x: float) -> int:
+    """The segment under x; on a step, the thinner of the two."""
+    last = len(shaft.segments) - 1
+    row = min(max(bisect_left(shaft.edges, x - TOUCHING) - 1, 0), last)
+    on_step = row < last and shaft.edges[row + 1] <= x + TOUCHING
+    return row + 1 if on_step and shaft.segments[row + 1].diameter < shaft.segments[row].diameter else row
 
 
 @cache

@@ -27,7 +27,7 @@ def _rows(shaft: Shaft, table: str) -> list[Any]:
 def with_new_segment(shaft: Shaft, after: int) -> Shaft:
     step = shaft.edges[after + 1]
     segments = _rows(shaft, "segment")
-    segments.insert(after + 1, replace(segments[after], length=NEW_LENGTH))
+    segments.insert(after + 1, replace(segments[after], length=NEW_LENGTH, held=("length",)))
     return with_rows(move_parts(shaft, lambda x: x + NEW_LENGTH * (x > step)), "segment", segments)
 
 

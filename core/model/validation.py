@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator
 
-from ..errors import InputError, Problem
+from ..errors import InputError, Problem, nearest_hint
 from ..tables.bearings import catalogue_entry
 from ..tables.steels import find_steel, grade_of
 from ..text import say
 from .fields import specs
-from .parts import Gear
+from .parts import Gear, Segment
 from .settings import Drive, Material
 from .shaft import PLACED_TABLES, TOUCHING, Ref, Shaft
 from .start import Conveyor, Start
 from .torques import hub_torques
+
+SEGMENT_KEYS = tuple(key for key, spec in specs(Segment).items() if not spec.hidden)
 
 
 def shaft_problems(shaft: Shaft) -> list[Problem]:
@@ -27,6 +29,9 @@ def shaft_problems(shaft: Shaft) -> list[Problem]:
         if segment.bore >= segment.diameter:
             message = say("Make the bore smaller than the diameter, {0:g} mm.", segment.diameter)
             problems.append(Problem(Ref("segment", row).field("bore"), message))
+        for key in (key for key in segment.held if key not in SEGMENT_KEYS):
+            message = say('"{0}" is not known. {1}', key, nearest_hint(key, SEGMENT_KEYS))
+            problems.append(Problem(Ref("segment", row).field("held"), message))
     yield_range = shaft.paper.yield_range
     if len(yield_range) != 2 or yield_range[0] >= yield_range[1]:
         problems.append(Problem("paper.yield_range", say("Give two values, the lower first: [294, 786].")))

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ..analysis.loads import hub_disc
 from ..analysis.result import Result
-from ..geometry.seats import HubSeat, segment_at, teeth_of
+from ..geometry.seats import HubSeat, teeth_of
 from ..model.parts import Gear
+from ..model.shaft import segment_at
 
 
 class Part(NamedTuple):

@@ -54,11 +54,13 @@ class ReducerResult:
 
     @property
     def ok(self) -> bool:
-        return all(check.ok for check in self.ranked)
+        return all(check.ok for check in self.ranked) and all(shaft.result.ok for shaft in self.shafts)
 
     @property
     def verdict(self) -> Text:
-        return verdict_of(self.ranked, sum(len(shaft.result.not_evaluated) for shaft in self.shafts))
+        results = [shaft.result for shaft in self.shafts]
+        unchecked = [made for result in results for made in result.unchecked]
+        return verdict_of(self.ranked, sum(len(result.not_evaluated) for result in results), unchecked)
 
     @property
     def split(self) -> tuple[float, ...]:

@@ -1,11 +1,14 @@
 """Sizes a duty by the method asked for."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from ..analysis.result import Result
 from ..errors import InputError, nearest_hint
-from ..model.editing import duty_of
+from ..model.editing import duty_of, with_held_values
 from ..model.shaft import Shaft
 from ..progress import Progress, silent
-from ..text import say
+from ..text import Text, say
 from .given_segments import complete
 from .optimal.method import size_optimally
 from .paper.search import size_by_paper
@@ -20,4 +23,16 @@ def design(shaft: Shaft, method: str, progress: Progress = silent) -> Result:
     if method not in METHODS:
         raise InputError.at("method", say('"{0}" is not known. {1}', method, nearest_hint(str(method), METHODS)))
     duty = duty_of(shaft)
-    return complete(duty) if duty.segments else _SIZERS[method](duty, progress)
+    if duty.segments:
+        return complete(duty)
+    result = _SIZERS[method](duty, progress)
+    return replace(result, warnings=(*_not_kept(duty, result.shaft), *result.warnings))
+
+
+def _not_kept(duty: Shaft, shaft: Shaft) -> Iterator[Text]:
+    """A layout may have no place for a held segment, as the paper's has none for a collar."""
+    for _, held in duty.held_segments:
+        if not any(segment.held and with_held_values(segment, held) == segment for segment in shaft.segments):
+            yield say(
+                "This layout has no place for your segment ⌀{0:g} × {1:g}, so it is gone.", held.diameter, held.length
+            )

@@ -17,8 +17,7 @@ from ..analysis.curves import curves_of
 from ..analysis.findings import Check
 from ..analysis.result import Result
 from ..analysis.statics import Loading
-from ..geometry.seats import segment_at
-from ..model.shaft import Shaft
+from ..model.shaft import Shaft, segment_at
 from ..model.torques import hub_torques
 from ..progress import Progress, silent
 from ..tables.steels import Grade, Steel

@@ -11,10 +11,11 @@ from pathlib import Path
 from .. import DEFAULT_METHOD, __version__
 from ..core.errors import InputError
 from ..core.sizing.design import METHODS
-from ..saving import save_files
+from ..saving import earlier_outputs, is_same_file, save_files
 from . import commands
 from .commands import BAD_INPUT, Outcome
 from .outputs import missing_step
+from .plain_text import PLAINER
 
 INTERRUPTED = 130
 
@@ -59,6 +60,10 @@ def _run(arguments: argparse.Namespace) -> int:
         return BAD_INPUT
     for complaint in outcome.complaints:
         print(f"{arguments.file}: {complaint}", file=sys.stderr)
+    if outcome.files and (earlier := earlier_outputs(arguments.output, outcome.files)):
+        names = ", ".join(path.name for path in earlier if not is_same_file(path, arguments.file))
+        if names:
+            print(f"{arguments.output} still has {names} of an earlier shaft. Write them again.", file=sys.stderr)
     if arguments.output and (reason := missing_step()):
         print(reason, file=sys.stderr)
     if arguments.json:
@@ -71,7 +76,7 @@ def _run(arguments: argparse.Namespace) -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console may lack ⌀ or σ
+            stream.reconfigure(errors=PLAINER)
     try:
         code = _run(_parser().parse_args(argv))
         sys.stdout.flush()

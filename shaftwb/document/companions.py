@@ -7,14 +7,17 @@ import Part
 
 from ..core.errors import InputError
 from ..core.geometry.bodies import bodies_of
-from ..core.geometry.features import Features, features_of
-from ..core.geometry.landmarks import landmarks, preferred_names
+from ..core.geometry.features import features_of
+from ..core.geometry.landmarks import Landmark, landmarks_of, renamed_from_format_1
 from ..core.text import say
 from . import part_solid
-from .proxy import DocumentProxy, add_properties, checked, is_kind, mark
-from .shaft_object import built_shaft
+from .built_on import is_kind, parts_built_on
+from .properties import set_value
+from .proxy import DocumentProxy, add_properties, checked, mark, untouched
+from .shaft_object import built_shaft, part_names
 
 _ALONG_THE_SHAFT = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 90)
+_COORDINATE_SYSTEM = "PartDesign::CoordinateSystem"  # the one kind that every FreeCAD has, and Assembly takes
 
 
 def followed(obj: Any) -> Any:
@@ -23,8 +26,9 @@ def followed(obj: Any) -> Any:
     return obj.Shaft
 
 
-def _features(shaft: Any) -> Features:
-    return features_of(built_shaft(shaft))
+def _landmarks(shaft: Any) -> list[Landmark]:
+    built = built_shaft(shaft)
+    return landmarks_of(features_of(built), part_names(shaft, built))
 
 
 class Companion(DocumentProxy):
@@ -39,13 +43,29 @@ class Datum(Companion):
 
     KIND = "datum"
 
+    def onDocumentRestored(self, obj: Any) -> None:
+        with untouched(obj):
+            _rename(obj)
+        super().onDocumentRestored(obj)
+
     def rebuild(self, obj: Any) -> None:
         shaft = followed(obj)
-        landmark = landmarks(_features(shaft)).get(obj.Landmark)
+        _rename(obj)
+        by_name = {name: landmark for landmark in _landmarks(shaft) for name in landmark.names}
+        landmark = next((by_name[name] for name in obj.Landmark.split() if name in by_name), None)
         if landmark is None:
             raise InputError.at("", say("The shaft no longer has this seat or shoulder."))
+        set_value(obj, "Landmark", " ".join(landmark.names))
         obj.Placement = shaft.Placement.multiply(FreeCAD.Placement(FreeCAD.Vector(landmark.x, 0, 0), _ALONG_THE_SHAFT))
         obj.Shape = Part.Face(Part.Wire(Part.makeCircle(0.6 * landmark.diameter)))
+
+
+def _rename(datum: Any) -> None:
+    if datum.ShaftWBFormat == 1 and datum.Shaft is not None:
+        built = built_shaft(datum.Shaft)
+        names = renamed_from_format_1(features_of(built), part_names(datum.Shaft, built), datum.Landmark)
+        set_value(datum, "Landmark", " ".join(names))
+        datum.ShaftWBFormat = 2
 
 
 class MountedParts(Companion):
@@ -53,14 +73,29 @@ class MountedParts(Companion):
 
     def rebuild(self, obj: Any) -> None:
         shaft = followed(obj)
+        bodies = bodies_of(features_of(built_shaft(shaft)), obj.InMesh)
         obj.Placement = shaft.Placement
-        obj.Shape = Part.makeCompound(
-            [part_solid.build(body.shape) for body in bodies_of(_features(shaft), obj.InMesh)]
-        )
+        obj.Shape = Part.makeCompound([part_solid.build(body.shape) for body in bodies])
 
 
-def companions_of(shaft: Any, kind: str) -> list[Any]:
-    return list(dict.fromkeys(obj for obj in shaft.InList if is_kind(obj, kind)))
+def companions_of(shaft: Any, *kinds: str) -> list[Any]:
+    return list(dict.fromkeys(obj for kind in kinds for obj in shaft.InList if is_kind(obj, kind)))
+
+
+def coordinate_systems_of(datum: Any) -> list[Any]:
+    return [obj for obj in dict.fromkeys(datum.InList) if is_kind(obj, "coordinates")]
+
+
+def followers_of(shaft: Any) -> list[Any]:
+    """All that goes when the shaft goes."""
+    own = companions_of(shaft, MountedParts.KIND, Datum.KIND)
+    return [*(system for obj in own for system in coordinate_systems_of(obj)), *own]
+
+
+def _put_beside(obj: Any, neighbour: Any) -> None:
+    container = neighbour.getParentGeoFeatureGroup()
+    if container is not None and not container.isDerivedFrom("PartDesign::Body"):
+        container.addObject(obj)
 
 
 def _add(shaft: Any, proxy: Companion, label: str, own: tuple[str, str, Any]) -> Any:
@@ -70,9 +105,7 @@ def _add(shaft: Any, proxy: Companion, label: str, own: tuple[str, str, Any]) ->
     obj.Shaft, obj.Label, obj.Proxy = shaft, label, proxy
     setattr(obj, own[1], own[2])
     obj.setEditorMode("Placement", ["ReadOnly"])
-    container = shaft.getParentGeoFeatureGroup()
-    if container is not None and not container.isDerivedFrom("PartDesign::Body"):
-        container.addObject(obj)
+    _put_beside(obj, shaft)
     if FreeCAD.GuiUp:
         proxy.attach_view(obj)
         obj.ViewObject.ShapeColor, obj.ViewObject.Transparency = (0.95, 0.75, 0.4), 50
@@ -80,19 +113,40 @@ def _add(shaft: Any, proxy: Companion, label: str, own: tuple[str, str, Any]) ->
     return obj
 
 
+def _put_in_a_part(shaft: Any) -> None:
+    """Assembly reaches a coordinate system through a link only if it is in a Part, so the shaft is given one."""
+    outermost = shaft.getParentGeoFeatureGroup() or shaft
+    if outermost.isDerivedFrom("App::Part") or outermost.getParentGeoFeatureGroup() is not None:
+        return
+    part = shaft.Document.addObject("App::Part", "ShaftPart")
+    part.Label = say("{0} with datums", outermost.Label)
+    for obj in (outermost, *(followers_of(shaft) + parts_built_on(shaft) if outermost == shaft else ())):
+        if obj.getParentGeoFeatureGroup() is None:
+            part.addObject(obj)
+
+
+def _add_coordinate_system(datum: Any) -> None:
+    system = datum.Document.addObject(_COORDINATE_SYSTEM, "ShaftAxes")
+    mark(system, "coordinates")
+    _put_beside(system, datum)
+    setattr(system, "AttachmentSupport" if "AttachmentSupport" in system.PropertiesList else "Support", [(datum, "")])
+    system.MapMode, system.Label = "ObjectXY", say("{0}: axes", datum.Label)
+
+
 def add_datums(shaft: Any) -> list[Any]:
-    """One for each seat and shoulder that has none yet."""
-    features = _features(checked(shaft))
-    found = landmarks(features)
-    have = {found[obj.Landmark][1:] for obj in companions_of(shaft, Datum.KIND) if obj.Landmark in found}
-    missing = [name for name in preferred_names(features) if found[name][1:] not in have]
-    return [_add(shaft, Datum(), found[name].title, ("String", "Landmark", name)) for name in missing]
+    """One for each seat, shoulder and end face that has none yet. Each gets a coordinate system too."""
+    have = {name for obj in companions_of(checked(shaft), Datum.KIND) for name in obj.Landmark.split()}
+    _put_in_a_part(shaft)
+    missing = [landmark for landmark in _landmarks(shaft) if have.isdisjoint(landmark.names)]
+    added = [_add(shaft, Datum(), each.title, ("String", "Landmark", " ".join(each.names))) for each in missing]
+    for datum in companions_of(shaft, Datum.KIND):
+        if not coordinate_systems_of(datum):
+            datum.recompute()  # nothing can be attached to it before it has a shape
+            _add_coordinate_system(datum)
+    return added
 
 
 def add_parts(shaft: Any, in_mesh: bool = False) -> Any:
     existing = companions_of(shaft, MountedParts.KIND)
-    return (
-        existing[0]
-        if existing
-        else _add(shaft, MountedParts(), say("Parts of {0}", shaft.Label), ("Bool", "InMesh", in_mesh))
-    )
+    label = say("Parts of {0}", shaft.Label)
+    return existing[0] if existing else _add(shaft, MountedParts(), label, ("Bool", "InMesh", in_mesh))

@@ -5,14 +5,20 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
-from ..core.errors import InputError
 from ..core.files.reader import read
 from ..core.model.fields import Spec, rows_of, table_specs, value_specs
 from ..core.model.shaft import Ref
-from ..core.text import say
+from .cell_units import take_with_its_unit
 from .names import QUANTITIES, property_name, tooltip
 
 LEFT_OUT = "auto"
+# FreeCAD sorts the groups by name.
+RESULTS, DUTY, SIZES = "1 Verdict", "2 Duty", "3 Sizes"
+_FIRST = {
+    **dict.fromkeys(("Power", "Torque", "Speed", "Ratio", "Life", "Overload", "Rotation", "MaterialName"), DUTY),
+    **dict.fromkeys(("ReducerRatio", "ReducerHardness", "ReducerTeeth"), DUTY),
+    "InvoluteTeeth": SIZES,
+}
 _TYPES = {
     "number": "Float", "integer": "Integer", "text": "String", "choice": "Enumeration", "flag": "Bool",
     "numbers": "FloatList", "texts": "StringList",
@@ -70,32 +76,44 @@ def stored(spec: Spec, value: Any) -> Any:
     return list(value) if isinstance(value, tuple) else float(value) if spec.kind == "number" else value
 
 
-def _add(obj: Any, name: str, group: str, spec: Spec) -> None:
+def _add(obj: Any, name: str, spec: Spec) -> None:
     kind = "choice" if _is_optional_flag(spec) else spec.kind
     type_name = QUANTITIES[spec.unit] if kind == "number" and spec.unit in QUANTITIES else _TYPES[kind]
-    obj.addProperty(f"App::Property{type_name}", name, group, tooltip(spec))
-    if spec.key == "chosen":
-        obj.setEditorMode(name, ["Hidden"])
+    obj.addProperty(f"App::Property{type_name}", name, "", tooltip(spec))
+
+
+def arrange(obj: Any, model: Any) -> None:
+    """The property view shows the duty first, and of the rarer inputs only those that are in use."""
+    present, bound = set(obj.PropertiesList), expressions(obj)
+    tables = {table.key: table for table in table_specs(type(model))}
+    for name, ref, spec, value in (each for each in inputs(model) if each[0] in present):
+        table = tables.get(ref.table)
+        is_part = table is not None and table.kind == "tables"
+        group = _FIRST.get(name) or (table.label if table else "General") + (f" {ref.row + 1}" if is_part else "")
+        if obj.getGroupOfProperty(name) != group:
+            obj.setGroupOfProperty(name, group)
+        is_usual = name in _FIRST or (is_part and spec.basic and spec.default is not None and ref.table != "segment")
+        is_shown = not spec.hidden and (is_usual or name in bound or value != spec.default)
+        if is_shown == ("Hidden" in obj.getEditorMode(name)):
+            obj.setEditorMode(name, [] if is_shown else ["Hidden"])
 
 
 def write_model(obj: Any, model: Any) -> None:
     present = set(obj.PropertiesList)
-    tables = {table.key: table for table in table_specs(type(model))}
-    for name, ref, spec, value in inputs(model):
+    for name, _, spec, value in inputs(model):
         if name not in present:
-            table = tables.get(ref.table)
-            number = f" {ref.row + 1}" if table and table.kind == "tables" else ""
-            _add(obj, name, (table.label if table else "General") + number, spec)
+            _add(obj, name, spec)
         if spec.kind == "choice" or _is_optional_flag(spec):
             choices = [*([LEFT_OUT] if spec.default is None else []), *spec.choices] if spec.choices else [*_ANSWERS]
             if name not in present or obj.getEnumerationsOfProperty(name) != choices:
                 setattr(obj, name, choices)
         set_value(obj, name, stored(spec, value))
-    for table in tables.values():
+    for table in table_specs(type(model)):
         for row in _rows_present(present, table)[len(rows_of(model, table)) :]:
             for name in present & {property_name(table, row, spec.key) for spec in value_specs(table.row)}:
                 obj.setExpression(name, None)
                 obj.removeProperty(name)
+    arrange(obj, model)
 
 
 def _rows_present(present: set[str], table: Spec) -> range:
@@ -114,8 +132,8 @@ def read_model(obj: Any, model: Any) -> Any:
         for spec in _own_specs(row_type, table):
             if (name := property_name(table, row, spec.key)) not in present:
                 continue
-            if name in bound and spec.unit not in QUANTITIES:
-                _require_plain_number(obj, name, bound[name], spec)
+            if name in bound and spec.kind in ("number", "integer") and spec.unit not in QUANTITIES:
+                take_with_its_unit(obj, name, bound[name], spec)
             value = value_of(obj, name)
             if spec.default is not None or spec.key == "x" or value != stored(spec, None):
                 found[spec.key] = value
@@ -126,11 +144,3 @@ def read_model(obj: Any, model: Any) -> Any:
         rows = [values(table.row, table, row) for row in _rows_present(present, table)]
         mapping[table.key] = rows if table.kind == "tables" else rows[0]
     return read(mapping, model, lambda _: ())
-
-
-def _require_plain_number(obj: Any, name: str, expression: str, spec: Spec) -> None:
-    """FreeCAD would drop the unit of "15 kW" and store 1.5e10."""
-    unit = getattr(obj.evalExpression(expression), "Unit", None)
-    if unit is not None and any(unit.Signature):
-        message = say("It takes a plain number. Divide the expression by its unit. {0}", tooltip(spec))
-        raise InputError.at(name, message)

@@ -2,27 +2,30 @@
 
 import sys
 import weakref
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
 
-from ..core.analysis.findings import Check
+from ..core.analysis.result import Result
 from ..core.errors import InputError
 from ..core.model.shaft import FORMAT
+from ..core.reducer.result import ReducerResult
 from ..core.text import say
 from ..formatting import against_limit
+from .built_on import is_kind
 from .names import named_as_properties
-from .properties import set_value
+from .properties import RESULTS, set_value
 
 OwnProperty = tuple[str, str, str, str]  # type, name, group, tooltip
 
-_SHARED: tuple[OwnProperty, ...] = (
-    ("Bool", "Passes", "Results", say("Whether every check passes.")),
-    ("String", "Verdict", "Results", say("The outcome in words, or why the last edit was refused.")),
-    ("String", "Governing", "Results", say("The worst failure, or the check with the least margin.")),
-    ("StringList", "Checks", "Results", say("Every check, worst first.")),
-    ("StringList", "Warnings", "Results", say("Warnings, and the checks that were not evaluated.")),
+VERDICT_PROPERTIES: tuple[OwnProperty, ...] = (
+    ("Bool", "Passes", RESULTS, say("Whether every check passes, for the solid as it is made.")),
+    ("String", "Verdict", RESULTS, say("The outcome in words, or why the last edit was refused.")),
+    ("String", "Governing", RESULTS, say("The worst failure, or the check with the least margin.")),
+    ("StringList", "Checks", RESULTS, say("Every check, worst first.")),
+    ("StringList", "Warnings", RESULTS, say("Warnings, and the checks that were not evaluated.")),
     ("String", "Built", "Internal", say("The last good state, as a file.")),
 )
 
@@ -49,6 +52,9 @@ class DocumentProxy(Stateless):
     def rebuild(self, obj: Any) -> None:
         raise NotImplementedError
 
+    def review(self, obj: Any) -> None:
+        """After every recompute of the document: for what the object cannot depend on, because that depends on it."""
+
     def attach_view(self, obj: Any) -> None:
         raise NotImplementedError
 
@@ -57,12 +63,10 @@ class DocumentProxy(Stateless):
         try:
             require_known_format(obj)
             self.rebuild(obj)
+            set_value(obj, "ShaftWBFormat", FORMAT)
         except InputError as error:
             if "Passes" in obj.PropertiesList and obj.ShaftWBFormat <= FORMAT:
-                # FreeCAD now skips whatever depends on this object, so its reducer cannot find out for itself.
-                for each in (obj, *(user for user in obj.InList if is_kind(user, "reducer"))):
-                    set_value(each, "Passes", False)
-                    set_value(each, "Verdict", str(named_as_properties(error)))
+                write_refusal(obj, str(named_as_properties(error)))
             raise _without_traceback(named_as_properties(error)) from None
 
     def onDocumentRestored(self, obj: Any) -> None:
@@ -79,11 +83,16 @@ def _without_traceback(error: InputError) -> InputError:
 
 
 def add_properties(obj: Any, properties: Iterable[OwnProperty]) -> None:
+    """Also brings those of a stored object up to date."""
+    present = set(obj.PropertiesList)
     for kind, name, group, tooltip in properties:
-        obj.addProperty(f"App::Property{kind}", name, group, tooltip)
+        if name not in present:
+            obj.addProperty(f"App::Property{kind}", name, group, tooltip)
+        elif obj.getGroupOfProperty(name) != group:
+            obj.setGroupOfProperty(name, group)
         if group == "Internal":
             obj.setEditorMode(name, ["Hidden"])
-        elif group == "Results":
+        elif group == RESULTS:
             obj.setEditorMode(name, ["ReadOnly"])
 
 
@@ -93,27 +102,34 @@ def mark(obj: Any, kind: str) -> None:
     obj.ShaftWBKind, obj.ShaftWBFormat = kind, FORMAT
 
 
-def add_own_properties(obj: Any, kind: str, properties: Iterable[OwnProperty]) -> None:
-    mark(obj, kind)
-    add_properties(obj, (*_SHARED, *properties))
-
-
-def write_verdict(obj: Any, verdict: str, ranked: Sequence[Check], warnings: Sequence[str]) -> None:
+def write_verdict(obj: Any, result: Result | ReducerResult) -> None:
+    ranked = result.ranked
     lines = [f"{check.name}: {against_limit(check)}" for check in ranked]
     values = {
-        "Passes": all(check.ok for check in ranked),
-        "Verdict": str(verdict),
+        "Passes": result.ok,
+        "Verdict": str(result.verdict),
         "Governing": next(iter(lines), ""),
         "Checks": [f"{'pass' if check.ok else 'FAIL'}  {line}" for check, line in zip(ranked, lines, strict=True)],
-        "Warnings": [str(warning) for warning in warnings],
+        "Warnings": [str(warning) for warning in result.all_warnings],
     }
     for name, value in values.items():
         set_value(obj, name, value)
 
 
-def is_kind(obj: Any, kind: str) -> bool:
-    # A link answers for the attributes of its target, so ask for the object's own properties.
-    return "ShaftWBKind" in getattr(obj, "PropertiesList", ()) and obj.ShaftWBKind == kind
+def write_refusal(obj: Any, reason: str) -> None:
+    """FreeCAD skips whatever depends on a failed object, so its reducer cannot find out for itself."""
+    for each in (obj, *(user for user in obj.InList if is_kind(user, "reducer"))):
+        set_value(each, "Passes", False)
+        set_value(each, "Verdict", str(reason))
+
+
+@contextmanager
+def untouched(obj: Any) -> Iterator[None]:
+    """For changes that need no recompute."""
+    was_touched = "Touched" in obj.State
+    yield
+    if not was_touched:
+        obj.purgeTouched()
 
 
 def require_known_format(obj: Any) -> None:

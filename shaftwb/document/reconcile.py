@@ -6,7 +6,8 @@ from typing import Any
 from ..core.errors import InputError
 from ..core.geometry.features import features_of
 from ..core.geometry.main_sizes import main_sizes, with_fillet_radius, with_seat_diameter, with_span
-from ..core.model.editing import hold, row_at, with_fitting_fillets, with_length, with_row
+from ..core.model.editing import row_at, with_fitting_fillets, with_length, with_row
+from ..core.model.locks import marked_as_typed
 from ..core.model.shaft import Shaft
 from ..core.text import say
 from .names import MAIN_SIZES
@@ -23,15 +24,15 @@ def edited_shaft(obj: Any, built: Shaft) -> Shaft:
             followed = with_length(followed, row, new.length)
 
     before = {name: value for name, _, _, value in inputs(built)}
-    moved = {name: value for name, _, spec, value in inputs(followed) if spec.key in ("x", "probes")}
-    shaft = typed
+    moved = {name: value for name, _, spec, value in inputs(followed) if spec.key in ("x", "probes", "span")}
+    shaft, edits = typed, []
     for name, ref, spec, value in inputs(typed):
-        row = row_at(shaft, ref)
         if name in bound or not same(value, before.get(name)):
-            if spec.key in getattr(row, "chosen", ()):
-                shaft = with_row(shaft, ref, hold(row, **{spec.attribute: value}))
+            edits += [] if spec.hidden else [(ref, spec)]
         elif name in moved and not same(moved[name], value):
-            shaft = with_row(shaft, ref, replace(row, **{spec.attribute: moved[name]}))
+            shaft = with_row(shaft, ref, replace(row_at(shaft, ref), **{spec.attribute: moved[name]}))
+    for ref, spec in edits:
+        shaft = marked_as_typed(shaft, ref, spec)
 
     if all(same(old.fillet, new.fillet) for old, new in zip(built.segments, typed.segments, strict=False)):
         shaft = with_fitting_fillets(shaft)

@@ -7,10 +7,10 @@ from typing import Any
 
 import FreeCAD
 
-from ..core.analysis.analyse import analyse
 from ..core.errors import InputError
 from ..core.files.writer import to_mapping, to_toml
 from ..core.model.reducer import Reducer
+from ..core.model.shaft import FORMAT
 from ..core.reducer.assembly import components_of
 from ..core.reducer.design import design_reducer
 from ..core.reducer.result import ReducerResult, restored
@@ -18,15 +18,27 @@ from ..core.reducer.shaft_duties import Housing
 from ..core.reducer.validation import read_reducer
 from ..core.text import say
 from ..formatting import reducer_facts
-from . import companions, shaft_object
+from . import companions, part_solid, shaft_object
+from .built_on import in_shaft_coordinates, is_kind
+from .made import shaft_and_part
 from .names import require_free_sizes
-from .properties import expressions, inputs, read_model, same, set_value, write_model
-from .proxy import DocumentProxy, add_own_properties, add_properties, checked, is_kind, write_verdict
+from .properties import RESULTS, SIZES, arrange, expressions, inputs, read_model, same, set_value, write_model
+from .proxy import (
+    VERDICT_PROPERTIES,
+    DocumentProxy,
+    add_properties,
+    checked,
+    mark,
+    untouched,
+    write_refusal,
+    write_verdict,
+)
 from .step_export import step_assembly
 
 _PROPERTIES = (
-    ("Bool", "AutoResize", "Sizing", say("Sizes the reducer again whenever its duty changes.")),
-    ("String", "Summary", "Results", say("Ratio, output torque and speed.")),
+    *VERDICT_PROPERTIES,
+    ("Bool", "AutoResize", SIZES, say("Sizes the reducer again whenever its duty changes.")),
+    ("String", "Summary", RESULTS, say("Ratio, output torque and speed.")),
     ("LinkListGlobal", "Shafts", "Internal", ""),
     ("String", "Sized", "Internal", ""),
     ("String", "Housing", "Internal", ""),
@@ -46,12 +58,19 @@ class ReducerObject(DocumentProxy):
         for child in (child for child in obj.Group if "Touched" in child.State):
             child.recompute()
             child.purgeTouched()
-        if _is_stale(obj):
-            set_value(obj, "Passes", False)
-            set_value(obj, "Verdict", str(_STALE))
-        else:
-            write_verdict(obj, result.verdict, result.ranked, result.all_warnings)
-            set_value(obj, "Summary", str(reducer_facts(result)))
+        _write_verdict(obj, result)
+        arrange(obj, typed_duty(obj))
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        if obj.ShaftWBFormat < FORMAT:
+            with untouched(obj):
+                add_properties(obj, _PROPERTIES)
+                arrange(obj, built_duty(obj))
+        super().onDocumentRestored(obj)
+
+    def review(self, obj: Any) -> None:
+        if all(shaft.isValid() for shaft in obj.Shafts) and not all(each.Passes for each in (obj, *obj.Shafts)):
+            _write_verdict(obj, _judged(obj))
 
     def resize(self, obj: Any) -> None:
         store(obj, design_reducer(typed_duty(obj)))
@@ -60,6 +79,14 @@ class ReducerObject(DocumentProxy):
         from ..gui.view_providers import ReducerView
 
         ReducerView.ensure(obj.ViewObject)
+
+
+def _write_verdict(obj: Any, result: ReducerResult) -> None:
+    if _is_stale(obj):
+        write_refusal(obj, _STALE)
+    else:
+        write_verdict(obj, result)
+        set_value(obj, "Summary", str(reducer_facts(result)))
 
 
 def is_reducer(obj: Any) -> bool:
@@ -83,22 +110,27 @@ def _judged(obj: Any) -> ReducerResult:
     width, meshes, axes = json.loads(obj.Housing)
     if len(obj.Shafts) != len(axes):
         raise InputError.at("", say("One of its shafts has been deleted. Use Size again."))
-    results = [analyse(shaft_object.built_shaft(shaft)) for shaft in obj.Shafts]
+    results = [shaft_object.judged(shaft) for shaft in obj.Shafts]
     housing = Housing(width, tuple(meshes), tuple(axes))
     return restored(built_duty(obj), read_reducer(tomllib.loads(obj.Sized)), housing, results)
 
 
 def result_of(obj: Any) -> ReducerResult:
     """Refuses a reducer that is not sized for its properties as they stand."""
-    for each in (*obj.Shafts, obj):
-        checked(each)
+    for shaft in obj.Shafts:
+        shaft_and_part(shaft)
+    checked(obj)
     if _is_stale(obj):
         raise InputError.at("", say("{0}: {1}", obj.Label, _STALE))
     return _judged(obj)
 
 
 def step_of(obj: Any, schema: str = "AP214") -> bytes:
-    return step_assembly(obj.Label, list(components_of(result_of(obj))), schema)
+    """Each shaft is the solid that gets made."""
+    result = result_of(obj)
+    made = {shaft.Label: in_shaft_coordinates(shaft_and_part(shaft)[1]) for shaft in obj.Shafts}
+    parts = [(c.name, made.get(c.name) or part_solid.build(c.shape), c.origin) for c in components_of(result)]
+    return step_assembly(obj.Label, parts, schema)
 
 
 def _place(obj: Any, result: ReducerResult) -> None:
@@ -114,9 +146,9 @@ def _place(obj: Any, result: ReducerResult) -> None:
 
 
 def _remove(obj: Any, shaft: Any) -> None:
-    followers = [each for kind in ("parts", "datum") for each in companions.companions_of(shaft, kind)]
-    for each in (*followers, shaft):
-        obj.removeObject(each)
+    for each in (*companions.followers_of(shaft), shaft):
+        if each in obj.Group:
+            obj.removeObject(each)
         each.Document.removeObject(each.Name)
 
 
@@ -148,7 +180,8 @@ def store(obj: Any, result: ReducerResult) -> None:
 def create(doc: Any, result: ReducerResult) -> Any:
     obj = doc.addObject("App::GeometryPython", "Reducer")
     obj.addExtension("App::GeoFeatureGroupExtensionPython")
-    add_own_properties(obj, ReducerObject.KIND, _PROPERTIES)
+    mark(obj, ReducerObject.KIND)
+    add_properties(obj, _PROPERTIES)
     obj.Proxy = ReducerObject()
     if FreeCAD.GuiUp:
         obj.Proxy.attach_view(obj)

@@ -4,6 +4,7 @@ from typing import Any
 
 import FreeCAD
 
+from .built_on import is_kind
 from .companions import Datum, MountedParts
 from .proxy import DocumentProxy, require_known_format
 from .reducer_object import ReducerObject
@@ -16,7 +17,7 @@ _PROXIES: dict[str, type[DocumentProxy]] = {
 
 def revive(doc: Any) -> list[Any]:
     """Edits that were made while an object was frozen take effect at the next recompute."""
-    ours = [obj for obj in doc.Objects if "ShaftWBKind" in obj.PropertiesList]
+    ours = [obj for obj in doc.Objects if is_kind(obj, *_PROXIES)]
     frozen = [obj for obj in ours if not isinstance(obj.Proxy, DocumentProxy)]
     for obj in frozen:
         require_known_format(obj)

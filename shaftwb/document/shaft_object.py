@@ -11,28 +11,33 @@ from ..core.analysis.result import Result
 from ..core.errors import InputError
 from ..core.files.reader import read_shaft
 from ..core.files.writer import to_mapping, to_toml
-from ..core.geometry.features import features_of
+from ..core.geometry.features import Features, features_of
+from ..core.geometry.landmarks import PartNames, carried_part_names, first_part_names
 from ..core.geometry.main_sizes import main_sizes
-from ..core.geometry.solid import Solid
 from ..core.geometry.teeth import finished_solid
 from ..core.model.editing import duty_of
-from ..core.model.shaft import Shaft
+from ..core.model.shaft import FORMAT, Shaft
 from ..core.sizing.design import METHODS, design
 from ..core.text import say
 from ..drawing.watcher import hold_drawings, watcher
-from . import part_solid
+from . import part_solid, references
+from .built_on import in_shaft_coordinates, parts_built_on
+from .element_names import Elements, give_element_map, shaft_elements
+from .made import shaft_and_part, unchecked_parts
 from .names import MAIN_SIZES, require_free_sizes
-from .properties import expressions, set_value, write_model
-from .proxy import DocumentProxy, add_own_properties, checked, write_verdict
+from .properties import RESULTS, SIZES, arrange, expressions, set_value, write_model
+from .proxy import VERDICT_PROPERTIES, DocumentProxy, add_properties, checked, mark, untouched, write_verdict
 from .reconcile import edited_shaft, require_expressions_kept
 
 _PROPERTIES = (
-    ("Length", "SeatDiameter", "Main sizes", say("Of the bearing seats, dn. Each bearing follows within its series.")),
-    ("Length", "FilletRadius", "Main sizes", say("At the bearing shoulders, r.")),
-    ("Length", "Span", "Main sizes", say("Between the bearing centres, a + b.")),
-    ("Enumeration", "Method", "Sizing", say("How the shaft is sized.")),
-    ("Bool", "AutoResize", "Sizing", say("Sizes the shaft again whenever its duty changes.")),
-    ("Float", "Mass", "Results", say("In kg.")),
+    *VERDICT_PROPERTIES,
+    ("Length", "SeatDiameter", SIZES, say("Of the bearing seats, dn. Each bearing follows within its series.")),
+    ("Length", "FilletRadius", SIZES, say("At the bearing shoulders, r.")),
+    ("Length", "Span", SIZES, say("Between the bearing centres, a + b.")),
+    ("Enumeration", "Method", SIZES, say("How the shaft is sized.")),
+    ("Bool", "AutoResize", SIZES, say("Sizes the shaft again whenever its duty changes.")),
+    ("Float", "Mass", RESULTS, say("In kg.")),
+    ("Map", "PartNames", "Internal", ""),
 )
 
 
@@ -44,6 +49,10 @@ class ShaftObject(DocumentProxy):
 
     def onDocumentRestored(self, obj: Any) -> None:
         watcher().look_soon(obj.Document)
+        if obj.ShaftWBFormat < FORMAT:
+            with untouched(obj):
+                add_properties(obj, _PROPERTIES)
+                arrange(obj, built_shaft(obj))
         super().onDocumentRestored(obj)
 
     def rebuild(self, obj: Any) -> None:
@@ -54,10 +63,11 @@ class ShaftObject(DocumentProxy):
             shaft = design(shaft, obj.Method).shaft
         result = analyse(read_shaft(to_mapping(shaft)))
         require_expressions_kept(obj, result.shaft)
-        solid = finished_solid(result.features)
-        if obj.Shape.isNull() or solid != finished_solid(features_of(built)):
-            _set_shape(obj, solid)
-        _write(obj, result)
+        _become(obj, result, built)
+
+    def review(self, obj: Any) -> None:
+        if not obj.Passes or parts_built_on(obj):
+            write_verdict(obj, judged(obj))
 
     def resize(self, obj: Any) -> None:
         require_free_sizes(expressions(obj))
@@ -69,56 +79,83 @@ class ShaftObject(DocumentProxy):
         ShaftView.ensure(obj.ViewObject)
 
 
-def _set_shape(obj: Any, solid: Solid) -> None:
-    shape = part_solid.build(solid)
-    if len(shape.Solids) != 1 or not shape.isValid():
-        raise InputError.at("", say("These sizes give no valid solid. Look for cuts that meet or break through."))
-    shape.Placement = obj.Placement
-    hold_drawings(obj)
-    obj.Shape = shape
-
-
-def _write(obj: Any, result: Result) -> None:
-    write_model(obj, result.shaft)
-    for name, value in zip(MAIN_SIZES, main_sizes(result.features), strict=True):
-        set_value(obj, name, value)
-    set_value(obj, "Built", to_toml(result.shaft))
-    set_value(obj, "Mass", result.mass)
-    write_verdict(obj, result.verdict, result.ranked, result.all_warnings)
-
-
 def built_shaft(obj: Any) -> Shaft:
     """The shaft that the solid shows."""
     return replace(read_shaft(tomllib.loads(obj.Built)), name=obj.Label.strip() or obj.Name)
 
 
+def part_names(obj: Any, built: Shaft) -> PartNames:
+    """The property holds only those of parts that have moved to another row."""
+    moved = getattr(obj, "PartNames", {})
+    return {ref: moved.get(name, name) for ref, name in first_part_names(built).items()}
+
+
+def elements_of(obj: Any) -> Elements:
+    built = built_shaft(obj)
+    return shaft_elements(in_shaft_coordinates(obj), features_of(built), part_names(obj, built))
+
+
+def _set_shape(obj: Any, features: Features, names: PartNames) -> None:
+    shape = part_solid.build(finished_solid(features))
+    if len(shape.Solids) != 1 or not shape.isValid():
+        raise InputError.at("", say("These sizes give no valid solid. Look for cuts that meet or break through."))
+    give_element_map(shape, lambda: shaft_elements(shape, features, names))
+    shape.Placement = obj.Placement
+    hold_drawings(obj)
+    if not obj.Shape.isNull():
+        references.remember(obj, elements_of)
+    obj.Shape = shape
+
+
+def _become(obj: Any, result: Result, built: Shaft | None) -> None:
+    """If the solid cannot be built, the object is left as it was."""
+    shaft, first_names = result.shaft, first_part_names(result.shaft)
+    names = carried_part_names(built, part_names(obj, built), shaft) if built else first_names
+    if built is None or obj.Shape.isNull() or finished_solid(result.features) != finished_solid(features_of(built)):
+        _set_shape(obj, result.features, names)
+    add_properties(obj, _PROPERTIES)
+    write_model(obj, shaft)
+    for name, value in zip(MAIN_SIZES, main_sizes(result.features), strict=True):
+        set_value(obj, name, value)
+    set_value(obj, "PartNames", {first_names[ref]: name for ref, name in names.items() if name != first_names[ref]})
+    set_value(obj, "Built", to_toml(shaft))
+    set_value(obj, "Mass", result.mass)
+    write_verdict(obj, result)
+    references.follow(obj, elements_of)
+
+
+def judged(shaft: Any, part: Any = None) -> Result:
+    """The shaft as it was last built, with where this part, or any that is built on it, differs from it."""
+    return replace(analyse(built_shaft(shaft)), unchecked=unchecked_parts(shaft, part))
+
+
 def result_of(obj: Any) -> Result:
-    """The shaft as its properties stand now. Refuses one whose last edit was impossible."""
-    return analyse(built_shaft(checked(obj)))
+    """Of a shaft, or a solid built on one, as it stands now. Refuses one whose last edit was impossible."""
+    return judged(*shaft_and_part(obj))
 
 
 def explained_result(obj: Any) -> Result:
     """With the sizing method's own account, if the shaft is still as that method makes it."""
-    result = result_of(obj)
+    shaft, part = shaft_and_part(obj)
+    result = judged(shaft, part)
     try:
-        sized = design(result.shaft, obj.Method)
+        sized = design(result.shaft, shaft.Method)
     except InputError:
         return result
-    return sized if sized.shaft == result.shaft else result
+    return replace(sized, unchecked=result.unchecked) if sized.shaft == result.shaft else result
 
 
 def store(obj: Any, shaft: Shaft) -> None:
-    """Makes the object this shaft. If it cannot be built, the object is left as it was."""
-    result = analyse(shaft)
-    _set_shape(obj, finished_solid(result.features))
+    """Makes the object this shaft."""
+    _become(obj, analyse(shaft), built_shaft(obj) if obj.Built else None)
     set_value(obj, "Label", shaft.name)
-    _write(obj, result)
 
 
 def create(doc: Any, shaft: Shaft, method: str, recompute: bool = True) -> Any:
     obj = doc.addObject("Part::FeaturePython", "Shaft")
     try:
-        add_own_properties(obj, ShaftObject.KIND, _PROPERTIES)
+        mark(obj, ShaftObject.KIND)
+        add_properties(obj, _PROPERTIES)
         obj.Method = list(METHODS)
         obj.Method = method
         store(obj, shaft)

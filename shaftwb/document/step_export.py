@@ -8,25 +8,29 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ..core.reducer.assembly import Component
+from ..core.geometry.solid import Point3
 from ..step_text import stand_in, with_names
-from . import part_solid
+from .built_on import in_shaft_coordinates
+from .made import shaft_and_part
 from .preferences import preference
-from .proxy import checked
 
 SCHEMAS = {"AP214": "AP214IS", "AP242": "AP242DIS"}
 _UNITS = ("MM", "M", "INCH")
 _PART = "User parameter:BaseApp/Preferences/Mod/Part"
+_STEP = f"{_PART}/STEP"
 
 
 def written_step(write: Callable[[str], None], names: Sequence[str], schema: str) -> bytes:
     """`write` exports to the path it is given, with stand-ins for the names."""
-    unit = _UNITS[FreeCAD.ParamGet(f"{_PART}/General").GetInt("Unit", 0) % len(_UNITS)]
-    usual_schema = FreeCAD.ParamGet(f"{_PART}/STEP").GetString("Scheme", SCHEMAS["AP214"])
+    # 0.20 keeps the unit with Part's general settings, and later versions with those for STEP.
+    units = _STEP if hasattr(Part.Shape, "ElementMap") else f"{_PART}/General"
+    usual_unit = _UNITS[FreeCAD.ParamGet(units).GetInt("Unit", 0) % len(_UNITS)]
+    usual_schema = FreeCAD.ParamGet(_STEP).GetString("Scheme", SCHEMAS["AP214"])
     with (
         tempfile.TemporaryDirectory() as folder,
         preference(f"{_PART}/General", "Int", "Unit", 0),
-        preference(f"{_PART}/STEP", "String", "Scheme", SCHEMAS[schema]),
+        preference(_STEP, "Int", "Unit", 0),
+        preference(_STEP, "String", "Scheme", SCHEMAS[schema]),
     ):
         path = Path(folder, "shaft.step")
         try:
@@ -34,34 +38,32 @@ def written_step(write: Callable[[str], None], names: Sequence[str], schema: str
             Part.setStaticValue("write.step.schema", SCHEMAS[schema])
             write(str(path))
         finally:
-            Part.setStaticValue("write.step.unit", unit)
+            Part.setStaticValue("write.step.unit", usual_unit)
             Part.setStaticValue("write.step.schema", usual_schema)
         return with_names(path.read_bytes(), names)
 
 
 def step_of(obj: Any, schema: str = "AP214") -> bytes:
-    """The part in its own coordinates, named after its label."""
-    shape = checked(obj).Shape.copy()
-    shape.Placement = FreeCAD.Placement()
-    return written_step(shape.exportStep, [obj.Label], schema)
+    """The solid that gets made, in the shaft's own coordinates and named after it."""
+    shaft, part = shaft_and_part(obj)
+    return written_step(in_shaft_coordinates(part).Solids[0].exportStep, [shaft.Label], schema)
 
 
-def step_assembly(name: str, components: Sequence[Component], schema: str = "AP214") -> bytes:
-    """FreeCAD exports an assembly only from objects, so they are made in a document that nobody sees."""
+def step_assembly(name: str, parts: Sequence[tuple[str, Any, Point3]], schema: str = "AP214") -> bytes:
+    """Each part has a name, a shape and an origin. FreeCAD exports only objects, so they are made out of sight."""
     import Import
 
     active = FreeCAD.ActiveDocument
     doc = FreeCAD.newDocument("ShaftWBExport", "ShaftWBExport", True, True)
     try:
         whole = doc.addObject("App::Part", stand_in(0))
-        for number, component in enumerate(components, 1):
+        for number, (_, shape, origin) in enumerate(parts, 1):
             part = doc.addObject("Part::Feature", stand_in(number))
-            part.Shape = part_solid.build(component.shape)
-            part.Placement.Base = FreeCAD.Vector(component.origin)
+            part.Shape = shape
+            part.Placement = FreeCAD.Placement(FreeCAD.Vector(origin), FreeCAD.Rotation()) * shape.Placement
             whole.addObject(part)
         doc.recompute()
-        names = [name, *(component.name for component in components)]
-        return written_step(lambda path: Import.export([whole], path), names, schema)
+        return written_step(lambda path: Import.export([whole], path), [name, *(part[0] for part in parts)], schema)
     finally:
         FreeCAD.closeDocument(doc.Name)
         if active:

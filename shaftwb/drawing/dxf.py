@@ -12,13 +12,36 @@ from ..core.geometry.outline import Edge, Point
 
 Tags = list[tuple[int, object]]
 CAPITALS = 0.66  # a DXF text's height is that of its capitals, and CAD fonts are wide
-_LAYERS = {"thick": ("OUTLINE", 7), "thin": ("THIN", 8), "filled": ("THIN", 8), "centre": ("CENTRE", 1)}
+_LAYERS = {
+    "thick": ("OUTLINE", 7),
+    "thin": ("THIN", 8),
+    "filled": ("THIN", 8),
+    "centre": ("CENTRE", 1),
+    "marked": ("CENTRE", 1),
+}
+_CODE_PAGES = (1252, 1251, 1250, 1253, 1254, 1257, 936, 932, 949, 950)
+_NEAREST = {"≥": ">=", "≤": "<=", "×": "x", "…": "..."}  # for what a code page lacks
 _CODES = {"⌀": "%%c", "°": "%%d", "−": "-", "–": "-", "%": "%%%", "\\": "\\U+005C", "^": "^ "}
 
 
 def _escaped(text: str) -> str:
     """No text of the user's can start a new tag or a formatting code."""
-    return re.sub(r"[^ -$&-\[\]_-~]", lambda c: _CODES.get(c[0]) or f"\\U+{min(ord(c[0]), 0xFFFD):04X}", text)
+    return re.sub(r"[\x00-\x1f\x7f%\\^⌀°−–]", lambda c: _CODES.get(c[0]) or _by_number(c[0]), text)
+
+
+def _by_number(character: str) -> str:
+    return f"\\U+{min(ord(character), 0xFFFD):04X}"
+
+
+def _lacking(text: str, code_page: int) -> set[str]:
+    return {each for each in set(text) if not each.isascii() and not each.encode(f"cp{code_page}", "ignore")}
+
+
+def _encoded(text: str) -> bytes:
+    """In the code page that has most of its letters. Not every reader knows the escapes that stand for the rest."""
+    page = min(_CODE_PAGES, key=lambda page: len(_lacking(text, page) - _NEAREST.keys()))
+    escapes = {ord(each): _NEAREST.get(each) or _by_number(each) for each in _lacking(text, page)}
+    return text.replace("ANSI_1252", f"ANSI_{page}", 1).translate(escapes).encode(f"cp{page}")
 
 
 def _points(*points: Point, first: int = 10) -> Tags:
@@ -38,8 +61,8 @@ def _figure(figure: Figure, origin: Point = (0.0, 0.0)) -> Iterator[Tags]:
         layer = (8, _LAYERS[style][0])
         if style == "filled":
             yield [(0, "SOLID"), layer, *_points(*points, points[-1])]
-        else:
-            yield from ([(0, "LINE"), layer, *_points(start, end)] for start, end in pairwise(points))
+            points = (*points, points[0])  # FreeCAD's importer skips the fill, so the outline is drawn too
+        yield from ([(0, "LINE"), layer, *_points(start, end)] for start, end in pairwise(points))
     yield from map(_text, moved.letterings)
 
 
@@ -161,6 +184,8 @@ def sheet_dxf(sheet: Sheet, notes: Iterable[Lettering] = ()) -> bytes:
     header: Tags = [
         (9, "$ACADVER"),
         (1, "AC1009"),
+        (9, "$DWGCODEPAGE"),
+        (3, "ANSI_1252"),
         (9, "$EXTMIN"),
         *_points((0, 0)),
         (9, "$EXTMAX"),
@@ -168,4 +193,4 @@ def sheet_dxf(sheet: Sheet, notes: Iterable[Lettering] = ()) -> bytes:
     ]
     sections = {"HEADER": header, "TABLES": _tables(), "BLOCKS": _flat(pictures), "ENTITIES": _flat(entities)}
     tags = _flat([(0, "SECTION"), (2, name), *content, (0, "ENDSEC")] for name, content in sections.items())
-    return "".join(f"{code}\r\n{value}\r\n" for code, value in (*tags, (0, "EOF"))).encode("ascii")
+    return _encoded("".join(f"{code}\r\n{value}\r\n" for code, value in (*tags, (0, "EOF"))))

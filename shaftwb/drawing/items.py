@@ -10,19 +10,28 @@ from ..core.drawing.graphics import ARROW, THICK, THIN, Figure
 from ..core.geometry.solid import revolved
 from ..document.part_solid import curves
 from ..document.properties import set_value
+from .font import font
 from .pool import DIMENSION, SYMBOL, Pool, add_hidden
 from .projection import Projection
-from .svg import FONT, symbol_svg
+from .svg import symbol_svg
 
 _TYPES = {"x": "DistanceX", "y": "DistanceY", "radius": "Radius", "diameter": "Diameter"}
 CAPITALS = 0.73  # of the size of DejaVu Sans
 BLACK = (0.0, 0.0, 0.0)
+_NOT_IN_EVERY_VERSION = (
+    "Arrowsize",
+    "FaceTransparency",
+    "GapFactorISO",
+    "LegacyScaling",
+    "LineSpacingFactorISO",
+    "StackOrder",
+)
 
 
 def styled(obj: Any, **settings: Any) -> None:
-    """Sets what this FreeCAD version has. Without the window there is nothing to set."""
+    """Without the window there is nothing to set."""
     for name, value in settings.items():
-        if obj.ViewObject is not None and name in obj.ViewObject.PropertiesList:
+        if obj.ViewObject is not None and (name not in _NOT_IN_EVERY_VERSION or name in obj.ViewObject.PropertiesList):
             setattr(obj.ViewObject, name, value)
 
 
@@ -64,8 +73,8 @@ def add_dimension(pool: Pool, projection: Projection, block: Block, dimension: D
     # Since it has gap factors, TechDraw takes a font's size to be the height of its capitals.
     by_capitals = obj.ViewObject is not None and "GapFactorISO" in obj.ViewObject.PropertiesList
     styled(obj, Fontsize=FIGURE_SIZE * (CAPITALS if by_capitals else 1.0))
-    styled(obj, Font=FONT, Arrowsize=ARROW, LineWidth=THIN, Color=BLACK, StandardAndStyle=style)
-    styled(obj, GapFactorISO=0.0, LineSpacingFactor=2.0)
+    styled(obj, Font=font(), Arrowsize=ARROW, LineWidth=THIN, Color=BLACK, StandardAndStyle=style)
+    styled(obj, GapFactorISO=0.0, LineSpacingFactorISO=2.0)
     return obj
 
 
@@ -86,6 +95,7 @@ def add_figures(pool: Pool, block: Block, projection: Projection | None) -> list
     made = []
     for figure, centre in placed:
         obj = pool.take(SYMBOL, figure.name)
+        styled(obj, LegacyScaling=True)  # 96 pixels to the inch, as before FreeCAD 1.1
         obj.Symbol, obj.ScaleType, obj.Scale = symbol_svg(figure, centre), "Custom", 1.0
         pool.show(obj)
         obj.X, obj.Y = block.origin[0] + centre[0], block.origin[1] + centre[1]

@@ -1,27 +1,32 @@
 """Everything that goes to the workshop, in one folder."""
 
+import contextlib
 import tempfile
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 
+from ..core.analysis.result import Result
 from ..core.drawing.blocks import DEVIATION_SIZE, FIGURE_SIZE
 from ..core.drawing.graphics import Lettering
+from ..core.errors import InputError
 from ..core.files.writer import to_toml
+from ..core.text import say
 from ..document import reducer_object
 from ..document.preferences import preference
-from ..document.proxy import checked
 from ..document.shaft_object import explained_result
 from ..document.step_export import step_of
 from ..gui.qt import QtCore
 from ..report.reducer_report import reducer_documents
 from ..report.shaft_report import shaft_report
+from ..saving import earlier_outputs, save_files
 from .dxf import sheet_dxf
-from .page import SETTINGS, add_drawing, refresh, sheet_for
+from .page import SETTINGS, add_drawing, page_for, refresh, sheet_for
 from .pool import DIMENSION, ours
 from .projection import wait_for_views
-from .watcher import pages_of
+
+WHITE = 0xFFFFFFFF
 
 
 def show_page(page: Any) -> None:
@@ -43,11 +48,17 @@ def pdf_of(page: Any) -> bytes:
     with (
         tempfile.TemporaryDirectory() as folder,
         preference(f"{SETTINGS}/Dimensions", "Float", "TolSizeAdjust", DEVIATION_SIZE / FIGURE_SIZE),
+        preference(f"{SETTINGS}/Colors", "Unsigned", "PageColor", WHITE),  # FreeCAD 1.1 would print its grey
     ):
+        page.Template.recompute()
+        page.Template.purgeTouched()
         for dimension in ours(page, DIMENSION):
             dimension.ViewObject.Fontsize = dimension.ViewObject.Fontsize  # makes it paint again
         path = Path(folder, "drawing.pdf")
-        TechDrawGui.exportPageAsPdf(page, str(path))
+        with contextlib.chdir(folder):  # TechDraw puts a backslash before each apostrophe of a path
+            TechDrawGui.exportPageAsPdf(page, path.name)
+        if not path.exists():
+            raise InputError.at("", say("TechDraw wrote no PDF into {0}. See the Report view.", folder))
         return path.read_bytes()
 
 
@@ -63,14 +74,19 @@ def dxf_of(page: Any) -> bytes:
     return sheet_dxf(sheet, notes)
 
 
-def package_files(shaft: Any, folder: Path, schema: str = "AP214") -> dict[Path, str | bytes]:
-    """Without FreeCAD's window there is no PDF."""
-    page = next(iter(pages_of(checked(shaft))), None) or add_drawing(shaft)
+def _shaft_file(result: Result) -> str:
+    remarks = [*result.differences, "This file holds the checked shaft, without that."] if result.unchecked else []
+    return "".join(f"# {' '.join(remark.split())}\n" for remark in remarks) + to_toml(result.shaft)
+
+
+def package_files(obj: Any, folder: Path, schema: str = "AP214") -> dict[Path, str | bytes]:
+    """Of a shaft, or a solid built on one. Without FreeCAD's window there is no PDF."""
+    page = page_for(obj) or add_drawing(obj)
     refresh(page)
-    result = explained_result(shaft)
+    result = explained_result(obj)
     files: dict[Path, str | bytes] = {
-        folder / "shaft.toml": to_toml(result.shaft),
-        folder / "shaft.step": step_of(shaft, schema),
+        folder / "shaft.toml": _shaft_file(result),
+        folder / "shaft.step": step_of(obj, schema),
         folder / "report.html": shaft_report(result),
         folder / "drawing.dxf": dxf_of(page),
     }
@@ -83,3 +99,10 @@ def reducer_package_files(reducer: Any, folder: Path, schema: str = "AP214") -> 
     for name, shaft in zip(result.folders, reducer.Shafts, strict=True):
         files |= package_files(shaft, folder / name, schema)
     return files
+
+
+def write_package(obj: Any, folder: Path, schema: str = "AP214") -> list[Path]:
+    """What an earlier package had and this one lacks is removed with the same stroke, so no two revisions mix."""
+    files = (reducer_package_files if reducer_object.is_reducer(obj) else package_files)(obj, folder, schema)
+    save_files(files, outdated=earlier_outputs(folder, files))
+    return list(files)

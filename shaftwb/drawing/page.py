@@ -1,35 +1,61 @@
 """The drawing's page. It is drawn again whenever its shaft changes, and every figure is checked against the model."""
 
 import hashlib
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 
-from ..core.analysis.analyse import analyse
 from ..core.drawing.forms import FORMS
 from ..core.drawing.sheet import Sheet, sheet_of
 from ..core.errors import InputError, nearest_hint
 from ..core.geometry.features import features_of
 from ..core.geometry.solid import solid_of
 from ..core.text import say
+from ..document.built_on import Same, in_shaft_coordinates, origin_of, parts_built_on
+from ..document.made import shaft_and_part, unchecked_parts
 from ..document.part_solid import build
 from ..document.preferences import preference
-from ..document.proxy import add_properties, checked, mark, require_known_format
-from ..document.shaft_object import built_shaft
+from ..document.proxy import add_properties, mark, require_known_format
+from ..document.shaft_object import built_shaft, judged
 from ..saving import save_files
 from . import items
+from .font import font
+from .made_shape import PartShape
 from .pool import DIMENSION, OUTLINE, SYMBOL, VIEW, Pool, ours
 from .projection import NEAR, Projection, start_event_loop, wait_for_views
 from .svg import template_svg
+from .watcher import pages_of
 
 KIND = "drawing"
 SETTINGS = "User parameter:BaseApp/Preferences/Mod/TechDraw"
 UNVERIFIED = "?"
+REVISION = 2  # of the template and the symbols: a stored page of another is drawn again
+BLANK = "\N{NO-BREAK SPACE}" * 12  # FreeCAD 1.1 lets one click only where a field has text
+
+
+def part_of(page: Any) -> Any:
+    """The solid that the page shows: the one that it was made for, or the first that is built on its shaft."""
+    parts, own = parts_built_on(page.Shaft), getattr(page, "Part", None)
+    origin = origin_of(own)
+    return own if origin and origin.shaft == page.Shaft else next(iter(parts), page.Shaft)
+
+
+@lru_cache(maxsize=4)
+def _made_shape(shape: Same) -> PartShape:
+    return PartShape(in_shaft_coordinates(shape.obj))
+
+
+def _sheet(shaft: Any, part: Any, form: str) -> Sheet:
+    result = judged(shaft, part)
+    for made in (made for made in result.unchecked if made.problem):
+        raise InputError.at("", made.problem)
+    return sheet_of(result, form, _made_shape(Same(part)) if result.unchecked else None)
 
 
 def sheet_for(page: Any) -> Sheet:
-    return sheet_of(analyse(built_shaft(page.Shaft)), page.Form)
+    return _sheet(page.Shaft, part_of(page), page.Form)
 
 
 def _digest(*parts: object) -> str:
@@ -41,9 +67,18 @@ def _state(page: Any, sheet: Sheet) -> str:
 
     Fonts can be set only with the window up, and each FreeCAD version numbers the edges in its own way.
     """
-    turn = [round(part, 9) for part in page.Shaft.getGlobalPlacement().Rotation.Q]
+    part = part_of(page)
+    turn = [round(each, 9) for each in _rotation(part).Q]
     outlines = _digest([block.edges for block in sheet.blocks])
-    return f"{outlines} {_digest(sheet, turn, page.Shaft.InvoluteTeeth, FreeCAD.GuiUp, FreeCAD.Version()[:2])}"
+    setting = (REVISION, font(), FreeCAD.GuiUp, FreeCAD.Version()[:2])
+    return f"{outlines} {_digest(sheet, part.Name, turn, page.Shaft.InvoluteTeeth, setting)}"
+
+
+def _rotation(part: Any) -> Any:
+    """Of the shaft's own axes, in space."""
+    origin = origin_of(part)
+    assert origin is not None
+    return (part.getGlobalPlacement() * part.Placement.inverse() * origin.placement).Rotation
 
 
 def wrong_dimensions(page: Any) -> list[Any]:
@@ -59,9 +94,10 @@ def _fill_template(page: Any, sheet: Sheet) -> None:
     """What the designer typed stays, unless it is a figure that has changed since."""
     form, template = sheet.form, page.Template
     typed, last = dict(template.EditableTexts), dict(page.Entries)
-    path = Path(FreeCAD.getUserAppDataDir(), "ShaftWB", "templates", f"{form.style}_{form.paper}.svg")
+    svg = template_svg(form)
+    path = Path(FreeCAD.getUserAppDataDir(), "ShaftWB", "templates", f"{form.style}_{form.paper}_{_digest(svg)}.svg")
     if Path(template.Template).name != path.name:
-        save_files({path: template_svg(form)})
+        save_files({path: svg})
         template.Template = str(path)
     kept = dict(page.Typed)
     for name, text in typed.items():
@@ -74,18 +110,18 @@ def _fill_template(page: Any, sheet: Sheet) -> None:
         for name, text in kept.items()
         if name == "title" or sheet.entries.get(name, "") == last.get(name, "")
     }
-    template.EditableTexts = {name: kept.get(name, text) or " " for name, text in sheet.entries.items()}
+    template.EditableTexts = {name: kept.get(name, text).strip() or BLANK for name, text in sheet.entries.items()}
     page.Entries, page.Typed = sheet.entries, kept
     template.recompute()
 
 
-def _views(page: Any, sheet: Sheet, pool: Pool) -> dict[str, Any]:
-    views, shaft = {}, built_shaft(page.Shaft)
+def _views(page: Any, sheet: Sheet, pool: Pool, is_made: bool) -> dict[str, Any]:
+    views, shaft, part = {}, built_shaft(page.Shaft), part_of(page)
     for block in (block for block in sheet.blocks if block.edges):
-        source, rotation = page.Shaft, page.Shaft.getGlobalPlacement().Rotation
+        source, rotation = part, _rotation(part)
         is_main = block is sheet.blocks[0]
         # TechDraw's own sections and details take many seconds. Teeth are drawn as their blank.
-        if not is_main or shaft.involute_teeth:
+        if not is_main or (shaft.involute_teeth and not is_made):
             source, rotation = pool.take(OUTLINE, f"{block.name} outline"), FreeCAD.Rotation()
             source.Shape = build(solid_of(features_of(shaft))) if is_main else items.outline_shape(block)
             source.purgeTouched()
@@ -122,13 +158,16 @@ def _draw(page: Any, sheet: Sheet) -> None:
         dimension.References2D = []
     wait_for_views()
     page.KeepUpdated = False
-    views = _views(page, sheet, pool)
+    is_made = bool(unchecked_parts(page.Shaft, part_of(page)))
+    views = _views(page, sheet, pool, is_made)
     page.KeepUpdated = True  # projects every view, once
     wait_for_views()
     made = []
     for block in sheet.blocks:
-        projection = Projection(views[block.name], block) if block.edges else None
+        projection = Projection(views[block.name], block, is_made) if block.edges else None
         if projection:
+            if is_made:
+                projection.add_missing_corners(block)
             view, offset = projection.view, projection.offset
             view.X, view.Y = block.origin[0] + block.scale * offset[0], block.origin[1] + block.scale * offset[1]
             made += [items.add_dimension(pool, projection, block, dimension) for dimension in block.dimensions]
@@ -174,11 +213,18 @@ def refresh(page: Any) -> None:
         raise
 
 
-def add_drawing(shaft: Any, form: str | None = None) -> Any:
-    form = form or checked(shaft).Catalog
+def page_for(obj: Any) -> Any:
+    """The page of a shaft, or of a solid built on one; None if it has none yet."""
+    shaft, part = shaft_and_part(obj)
+    return next((page for page in pages_of(shaft) if part_of(page) == part), None)
+
+
+def add_drawing(obj: Any, form: str | None = None) -> Any:
+    shaft, part = shaft_and_part(obj)
+    form = form or shaft.Catalog
     if form not in FORMS:
         raise InputError.at("form", say('"{0}" is not known. {1}', form, nearest_hint(form, FORMS)))
-    sheet_of(analyse(built_shaft(checked(shaft))), form)  # a refusal leaves nothing behind
+    _sheet(shaft, part, form)  # a refusal leaves nothing behind
     doc = shaft.Document
     page = doc.addObject("TechDraw::DrawPage", "Drawing")
     page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
@@ -187,13 +233,14 @@ def add_drawing(shaft: Any, form: str | None = None) -> Any:
         page,
         [
             ("LinkGlobal", "Shaft", "Shaft", say("The shaft that it follows.")),
+            ("LinkGlobal", "Part", "Shaft", say("Which solid it shows, if several are built on the shaft.")),
             ("Enumeration", "Form", "Shaft", say("The title block: ISO 7200 or GOST 2.104.")),
             ("String", "Drawn", "Internal", ""),
             ("Map", "Entries", "Internal", ""),
             ("Map", "Typed", "Internal", ""),
         ],
     )
-    page.Form = list(FORMS)
+    page.Form, page.Part = list(FORMS), None if part == next(iter(parts_built_on(shaft)), shaft) else part
     page.Shaft, page.Form, page.Label, page.KeepUpdated = shaft, form, say("Drawing of {0}", shaft.Label), True
     refresh(page)
     return page

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from itertools import count
 from typing import Any
 
+from FreeCAD import Vector
+
 from ..core.drawing.blocks import Block, Dimension
 from ..core.drawing.graphics import around
 from ..core.errors import InputError
@@ -47,15 +49,29 @@ def _numbered(fetch: Callable[[int], Any]) -> Iterator[Any]:
 class Projection:
     """A view's geometry in the coordinates of its block."""
 
-    def __init__(self, view: Any, block: Block) -> None:
-        self.view = view
+    def __init__(self, view: Any, block: Block, is_made: bool = False) -> None:
+        """`is_made`: the view shows the designer's solid, where a cut may have taken a corner that we dimension."""
+        self.view, self._is_made = view, is_made
         points = [(vertex.X, vertex.Y) for vertex in _numbered(view.getVertexByIndex)]
         if not points:
             raise InputError.at("", say("TechDraw did not project the view {0}.", block.name))
-        # TechDraw centres a view on a rough box of its own, so the offset is read from the vertices themselves.
+        # TechDraw centres a view on a rough box of its own, so the offset is read from what it has drawn.
         drawn, seen = around(point for edge in block.edges for point in (edge.start, edge.end)), around(points)
+        if is_made:
+            edges = _numbered(view.getEdgeByIndex)
+            boxes = [edge.optimalBoundingBox(False) for edge in edges]
+            seen = around(point for box in boxes for point in ((box.XMin, box.YMin), (box.XMax, box.YMax)))
         self.offset = (drawn.left - seen.left, (drawn.bottom + drawn.top - seen.bottom - seen.top) / 2)
         self._points = [(x + self.offset[0], y + self.offset[1]) for x, y in points]
+
+    def add_missing_corners(self, block: Block) -> None:
+        wanted = {point for dimension in block.dimensions if dimension.kind in ("x", "y") for point in dimension.points}
+        missing = [point for point in sorted(wanted) if all(math.dist(point, p) > NEAR for p in self._points)]
+        for x, y in missing:
+            self.view.makeCosmeticVertex(Vector(x - self.offset[0], y - self.offset[1], 0))
+        if missing:
+            vertices = _numbered(self.view.getVertexByIndex)
+            self._points = [(vertex.X + self.offset[0], vertex.Y + self.offset[1]) for vertex in vertices]
 
     def references(self, dimension: Dimension) -> list[str]:
         if dimension.kind in ("x", "y"):

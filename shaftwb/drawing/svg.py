@@ -7,19 +7,19 @@ from html import escape
 from ..core.drawing.forms import Field, Form
 from ..core.drawing.graphics import THICK, THIN, Box, Figure
 from ..core.geometry.outline import Point
+from .font import font
 
 PIXELS = 96 / 25.4
 _NAMESPACES = (
     'xmlns="http://www.w3.org/2000/svg" xmlns:freecad="http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"'
 )
-FONT = "DejaVu Sans"
 UNITS = 20  # to the millimetre: Qt rounds a font's size to whole units
 _DASH_DOT = " ".join(f"{UNITS * length:g}" for length in (12, 1.5, 0.6, 1.5))
 
 
 def _text(x: float, y: float, size: float, box: Box, more: str = "") -> str:
     place = f'x="{UNITS * (x - box.left):.1f}" y="{UNITS * (box.top - y):.1f}"'
-    return f'<text {place} font-family="{FONT}" font-size="{UNITS * size:g}" fill="#000"{more}>'
+    return f'<text {place} font-family="{font()}" font-size="{UNITS * size:g}" fill="#000"{more}>'
 
 
 def _elements(figure: Figure, box: Box) -> Iterator[str]:
@@ -28,18 +28,18 @@ def _elements(figure: Figure, box: Box) -> Iterator[str]:
         if stroke.style == "filled":
             yield f'<polygon points="{points}" fill="#000"/>'
             continue
-        dashes = f' stroke-dasharray="{_DASH_DOT}"' if stroke.style == "centre" else ""
-        width = UNITS * (THICK if stroke.style == "thick" else THIN)
+        dashes = f' stroke-dasharray="{_DASH_DOT}"' if stroke.style in ("centre", "marked") else ""
+        width = UNITS * (THICK if stroke.style in ("thick", "marked") else THIN)
         yield f'<polyline points="{points}" fill="none" stroke="#000" stroke-width="{width:g}"{dashes}/>'
     for text in figure.letterings:
         anchor = ' text-anchor="middle"' if text.centred else ""
         yield f"{_text(text.x, text.y, text.size, box, anchor)}{escape(text.text)}</text>"
 
 
-def _document(box: Box, elements: list[str], unit: str, per_mm: float = 1.0) -> str:
+def _document(box: Box, elements: list[str], unit: str, per_mm: float, units: int) -> str:
     width, height = box.right - box.left, box.top - box.bottom
     size = f'width="{per_mm * width:g}{unit}" height="{per_mm * height:g}{unit}"'
-    head = f'<svg {_NAMESPACES} version="1.1" {size} viewBox="0 0 {UNITS * width:g} {UNITS * height:g}">'
+    head = f'<svg {_NAMESPACES} version="1.1" {size} viewBox="0 0 {units * width:g} {units * height:g}">'
     return "\n".join([head, *elements, "</svg>", ""])
 
 
@@ -48,18 +48,20 @@ def symbol_svg(figure: Figure, centre: Point) -> str:
     (left, bottom, right, top), (x, y) = figure.box.grown(0.5), centre
     across, up = (math.ceil(PIXELS * half) / PIXELS for half in (max(x - left, right - x), max(y - bottom, top - y)))
     box = Box(x - across, y - up, x + across, y + up)
-    return _document(box, list(_elements(figure, box)), "", PIXELS)
+    return _document(box, list(_elements(figure, box)), "", PIXELS, UNITS)
 
 
 def _field(field: Field, box: Box) -> str:
-    """TechDraw takes x and y for millimetres to place the spot to click, so a shift takes the text there too."""
+    """For the spot to click, FreeCAD 1.0 reads x and y as millimetres, and 1.1 measures the text by its id."""
     x, y = field.baseline[0], box.top - field.baseline[1]
-    transform = f"translate({UNITS * x - x:g} {UNITS * y - y:g})"
-    style = f'font-family="{FONT}" font-size="{UNITS * field.size:g}" fill="#000"'
-    place = f'x="{x:g}" y="{y:g}" transform="{transform}"'
+    transform = f"translate({x - x / UNITS:g} {y - y / UNITS:g}) scale({1 / UNITS:g})"
+    style = f'font-family="{font()}" font-size="{UNITS * field.size:g}" fill="#000"'
+    place = f'id="{field.name}" x="{x:g}" y="{y:g}" transform="{transform}"'
     return f'<text {place} {style} freecad:editable="{field.name}"><tspan>-</tspan></text>'
 
 
 def template_svg(form: Form) -> str:
+    """Its own unit is the millimetre, as TechDraw takes for granted."""
     box = Box(0.0, 0.0, *form.size)
-    return _document(box, [*_elements(form.lines, box), *(_field(field, box) for field in form.fields)], "mm")
+    lines = [f'<g transform="scale({1 / UNITS:g})">', *_elements(form.lines, box), "</g>"]
+    return _document(box, [*lines, *(_field(field, box) for field in form.fields)], "mm", 1.0, 1)

@@ -6,16 +6,16 @@ import FreeCAD
 import FreeCADGui
 
 from ..document import companions, reducer_object, shaft_object
+from ..document.made import shaft_and_part
 from ..document.reducer_object import is_reducer
 from ..document.revive import revive as revive_objects
 from ..document.step_export import SCHEMAS, step_of
-from ..drawing.package import package_files, reducer_package_files, show_page
-from ..drawing.page import add_drawing
-from ..drawing.watcher import pages_of
+from ..drawing.package import show_page, write_package
+from ..drawing.page import add_drawing, page_for
 from ..report.reducer_report import reducer_report
 from ..report.shaft_report import shaft_report
 from ..saving import save_files
-from .dialogs import ask_to_save, tell, undo_step
+from .dialogs import ask_for_folder, ask_to_save, tell, undo_step
 from .qt import QtCore, QtGui, tr
 from .reducer_panel import ReducerPanel
 from .shaft_panel import ShaftPanel
@@ -45,7 +45,7 @@ def report(obj: Any) -> None:
         if is_reducer(obj)
         else shaft_report(shaft_object.explained_result(obj))
     )
-    path, _ = ask_to_save(obj.Label, ".html", ["HTML (*.html)"])
+    path, _ = ask_to_save(_named(obj).Label, ".html", ["HTML (*.html)"])
     if path:
         save_files({path: page})
         tell(tr("Written to {0}", str(path)))
@@ -54,7 +54,7 @@ def report(obj: Any) -> None:
 
 def export_step(obj: Any) -> None:
     filters = {f"STEP {schema} (*.step *.stp)": schema for schema in SCHEMAS}
-    path, picked = ask_to_save(obj.Label, ".step", list(filters))
+    path, picked = ask_to_save(_named(obj).Label, ".step", list(filters))
     if path:
         save_files({path: (reducer_object.step_of if is_reducer(obj) else step_of)(obj, filters.get(picked, "AP214"))})
         tell(tr("Written to {0}", str(path)))
@@ -78,21 +78,23 @@ def revive() -> None:
 
 
 def drawing(obj: Any) -> None:
-    """Opens the shaft's page, making it first if there is none."""
-    if not pages_of(obj):
+    """Opens the page of a shaft, or of a solid built on one, making it first if there is none."""
+    if page_for(obj) is None:
         with undo_step(obj.Document, tr("Drawing")):
             add_drawing(obj)
-    show_page(pages_of(obj)[0])
+    show_page(page_for(obj))
     QtCore.QTimer.singleShot(100, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))  # once its window has a size
 
 
 def package(obj: Any) -> None:
-    filters = {tr("Folder, with STEP {0}", schema) + " (*)": schema for schema in SCHEMAS}
-    folder, picked = ask_to_save(obj.Label, "", list(filters))
-    if folder:
+    named = _named(obj)
+    if answer := ask_for_folder(named, list(SCHEMAS)):
         for shaft in obj.Shafts if is_reducer(obj) else [obj]:
             drawing(shaft)
-        save_files(
-            (reducer_package_files if is_reducer(obj) else package_files)(obj, folder, filters.get(picked, "AP214"))
-        )
-        tell(tr("Written to {0}", str(folder)))
+        write_package(obj, *answer)
+        tell(tr("Written to {0}", str(answer[0])))
+
+
+def _named(obj: Any) -> Any:
+    """Files are named after the shaft, not after a Body. Refuses, before anything is asked, what cannot be made."""
+    return obj if is_reducer(obj) else shaft_and_part(obj)[0]

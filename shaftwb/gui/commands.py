@@ -5,20 +5,26 @@ from typing import Any, NamedTuple
 import FreeCAD
 import FreeCADGui
 
+from ..document.built_on import body_of, is_kind, origin_of
 from ..startup import ADDON
 
 
 def selected(*kinds: str) -> Any:
-    """The selected object of one of these kinds, the one behind a selected link or helper, or the only one there is."""
+    """The selected object of one of these kinds, the one behind a selected link or helper, or the only one there is.
 
-    def ours(obj: Any) -> bool:
-        return "ShaftWBKind" in obj.PropertiesList and obj.ShaftWBKind in kinds
-
+    For the kind "made", a selected solid that is built on a shaft stands for itself; otherwise for its shaft.
+    """
     for picked in FreeCADGui.Selection.getSelection():
+        solid = body_of(picked.getLinkedObject())
+        if origin := origin_of(solid):
+            return solid if "made" in kinds else origin.shaft
         behind = [] if "Shafts" in picked.PropertiesList else picked.OutList
-        if found := next(filter(ours, (picked, picked.getLinkedObject(), *behind)), None):
+        if "made" in kinds and is_kind(picked, "drawing") and getattr(picked, "Part", None):
+            return picked.Part
+        if found := next((obj for obj in (picked, solid, *behind) if is_kind(obj, *kinds)), None):
             return found
-    candidates = [obj for obj in FreeCAD.ActiveDocument.Objects if ours(obj)] if FreeCAD.ActiveDocument else []
+    objects = FreeCAD.ActiveDocument.Objects if FreeCAD.ActiveDocument else []
+    candidates = [obj for obj in objects if is_kind(obj, *kinds)]
     outermost = [obj for obj in candidates if not any(user in candidates for user in obj.InList)]
     return outermost[0] if len(outermost) == 1 else None
 
@@ -46,18 +52,19 @@ class Command(NamedTuple):
 
 
 _SHAFT, _EITHER = ("shaft",), ("shaft", "reducer")
+_MADE, _ANY = ("shaft", "made"), ("shaft", "made", "reducer")
 COMMANDS = (
     Command("ShaftWB_New", "new_shaft", "New shaft", "Sizes a shaft from its gear and load data."),
     Command("ShaftWB_Reducer", "reducer", "New reducer", "Sizes gears and shafts from a motor and a ratio."),
     Command("ShaftWB_Edit", "edit", "Edit", "Opens the selection in its editor.", _EITHER),
     Command("ShaftWB_Resize", "resize", "Size again", "Sizes the selection again for its present duty.", _EITHER),
-    Command("ShaftWB_Drawing", "drawing", "Drawing", "Makes or opens the shop drawing.", _SHAFT),
-    Command("ShaftWB_Report", "report", "Report…", "Writes the calculation report as one HTML file.", _EITHER),
-    Command("ShaftWB_ExportStep", "export_step", "Export STEP…", "Writes a STEP file in millimetres.", _EITHER),
+    Command("ShaftWB_Drawing", "drawing", "Drawing", "Makes or opens the shop drawing.", _MADE),
+    Command("ShaftWB_Report", "report", "Report…", "Writes the calculation report as one HTML file.", _ANY),
+    Command("ShaftWB_ExportStep", "export_step", "Export STEP…", "Writes a STEP file in millimetres.", _ANY),
     Command(
-        "ShaftWB_Package", "package", "Manufacturing package…", "Writes STEP, PDF, DXF, report and shaft file.", _EITHER
+        "ShaftWB_Package", "package", "Manufacturing package…", "Writes STEP, PDF, DXF, report and shaft file.", _ANY
     ),
-    Command("ShaftWB_Datums", "add_datums", "Add datums", "Adds a datum at every seat and shoulder.", _SHAFT),
+    Command("ShaftWB_Datums", "add_datums", "Add datums", "Adds datums at seats, shoulders and end faces.", _SHAFT),
     Command("ShaftWB_Parts", "add_parts", "Add mounted parts", "Adds plain bearings, hubs and keys.", _SHAFT),
     Command(
         "ShaftWB_Revive", "revive", "Revive", "Brings back objects that were saved without ShaftWB.", on_toolbar=False

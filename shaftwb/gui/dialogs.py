@@ -1,5 +1,6 @@
 """Messages, and asking for a file."""
 
+import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -10,7 +11,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..core.errors import InputError
-from .qt import Qt, QtWidgets, run_dialog, shown, tr
+from .qt import Qt, QtWidgets, box, button, plain_label, run_dialog, shown, tr
 
 
 @contextmanager
@@ -55,6 +56,49 @@ def ask_to_save(name: str, suffix: str, filters: Sequence[str]) -> tuple[Path | 
     if path and not Path(path).suffix and not Path(path + suffix).exists():
         path += suffix
     return (Path(path) if path else None), picked
+
+
+_last_folders: dict[tuple[str, str], Path] = {}
+
+
+def ask_for_folder(obj: Any, schemas: Sequence[str]) -> tuple[Path, str] | None:
+    """A new folder or an existing one, and the STEP schema. A file dialog would enter an existing one."""
+    key, dialog = (obj.Document.Uid, obj.Name), QtWidgets.QDialog(FreeCADGui.getMainWindow())
+    dialog.setWindowTitle(tr("Manufacturing package"))
+    name = QtWidgets.QLineEdit(str(_last_folders.get(key) or _folder() / file_stem(obj.Label)))
+    name.setObjectName("fileNameEdit")
+    name.setMinimumWidth(420)
+    schema, remark = QtWidgets.QComboBox(), plain_label()
+    schema.addItems(list(schemas))
+    buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Save | QtWidgets.QDialogButtonBox.Cancel)
+
+    def folder() -> Path:
+        return _folder() / os.path.expanduser(name.text().strip())
+
+    def browse() -> None:
+        start = folder() if os.path.isdir(folder()) else folder().parent
+        name.setText(QtWidgets.QFileDialog.getExistingDirectory(dialog, tr("Folder"), str(start)) or name.text())
+
+    def describe(*_: Any) -> None:
+        is_used = any(os.path.exists(folder() / each) for each in ("report.html", "shaft.step", "drawing.pdf"))
+        remark.setText(tr("The package in this folder will be replaced.") if is_used else "")
+        buttons.button(QtWidgets.QDialogButtonBox.Save).setEnabled(bool(name.text().strip()))
+
+    layout = QtWidgets.QFormLayout(dialog)
+    layout.addRow(tr("Folder"), box(QtWidgets.QHBoxLayout, name, button("Browse", "…", "", browse), stretched=name))
+    layout.addRow("STEP", schema)
+    layout.addRow(remark)
+    layout.addRow(buttons)
+    name.textChanged.connect(describe)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    describe()
+    accepted = run_dialog(dialog)
+    dialog.deleteLater()
+    if not accepted:
+        return None
+    _last_folders[key] = folder()
+    return folder(), schema.currentText()
 
 
 def ask_to_open(file_filter: str) -> Path | None:

@@ -1,4 +1,4 @@
-"""What our task panels share: a dock for pictures, and leaving nothing behind when cancelled."""
+"""What our task panels share: pictures beside them, keys that lose no work, and leaving nothing behind."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -14,11 +14,33 @@ from ..document.proxy import require_alive
 from ..saving import save_files
 from .dialogs import ask_to_open, ask_to_save, refusals_shown
 from .qt import Qt, QtCore, QtWidgets, tr
+from .room import Room, ancestor
 
 FILES = "TOML (*.toml)"
-DOCK_SHARE = 0.5  # of the window's height
-PANEL_WIDTH, AROUND_PANEL = 300, 185  # pixels; the second is for tabs, OK and Cancel, and the status bar
-_CORNERS = ((Qt.BottomLeftCorner, Qt.LeftDockWidgetArea), (Qt.BottomRightCorner, Qt.RightDockWidgetArea))
+
+
+class _Keys(QtCore.QObject):
+    """FreeCAD would take Enter for OK and Esc for Cancel, from any field."""
+
+    def __init__(self, panel: "Panel") -> None:
+        super().__init__(panel.form)
+        self._panel = panel
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() != QtCore.QEvent.KeyPress or self._panel.closed:
+            return False
+        if event.key() == Qt.Key_Escape:
+            return self._panel.keeps_open_on_escape()
+        if event.key() not in (Qt.Key_Return, Qt.Key_Enter) or watched is not self._panel.form:
+            return False
+        focused = watched.focusWidget()
+        if event.modifiers() & Qt.ControlModifier:
+            QtCore.QTimer.singleShot(0, self._panel.accept)
+        elif isinstance(focused, QtWidgets.QAbstractButton):
+            focused.click()
+        elif not watched.form.mistakes:
+            watched.focusNextChild()
+        return True
 
 
 class Panel:
@@ -52,44 +74,29 @@ class Panel:
             item.setObjectName(name)
             item.triggered.connect(lambda *_, action=action: action())
 
-    def open_with(self, pictures: Any, checks: Any) -> None:
-        window = FreeCADGui.getMainWindow()
-        splitter = QtWidgets.QSplitter()
-        for widget in (pictures, checks):
-            splitter.addWidget(widget)
-        splitter.setSizes([6000, 4000])
-        self._dock = QtWidgets.QDockWidget(self.form.windowTitle(), window)
-        self._dock.setObjectName("ShaftWBPictures")
-        self._dock.setFeatures(QtWidgets.QDockWidget.DockWidgetMovable | QtWidgets.QDockWidget.DockWidgetFloatable)
-        self._dock.setWidget(splitter)
-        # The task panel keeps the window's full height.
-        self._corners = [(corner, window.corner(corner)) for corner, _ in _CORNERS]
-        for corner, area in _CORNERS:
-            window.setCorner(corner, area)
-        below = [
-            dock
-            for dock in window.findChildren(QtWidgets.QDockWidget)
-            if dock.isVisible() and not dock.isFloating() and window.dockWidgetArea(dock) == Qt.BottomDockWidgetArea
-        ]
-        window.addDockWidget(Qt.BottomDockWidgetArea, self._dock)
-        if below:  # share the place of the Python console or the report view
-            window.tabifyDockWidget(below[0], self._dock)
-            self._dock.show()
-            self._dock.raise_()
-        window.resizeDocks([self._dock], [int(DOCK_SHARE * window.height())], Qt.Vertical)
-        self.form.setMinimumSize(
-            PANEL_WIDTH, min(max(window.height() - window.centralWidget().y() - AROUND_PANEL, 300), 700)
-        )
+    def open_with(self, pictures: Any) -> None:
+        views = FreeCADGui.getDocument(self.doc.Name).mdiViewsOfType("Gui::View3DInventor")
+        if views and FreeCADGui.activeView() not in views and hasattr(FreeCADGui.getMainWindow(), "setActiveWindow"):
+            FreeCADGui.getMainWindow().setActiveWindow(views[0])
         FreeCADGui.Control.showDialog(self)
         FreeCAD.addDocumentObserver(self)
-        QtCore.QTimer.singleShot(0, self._widen)
+        self.room, self._keys = Room(self.form, pictures), _Keys(self)
+        for widget in filter(None, (self.form, pictures, ancestor(self.form, "Gui::TaskView::TaskView"))):
+            widget.installEventFilter(self._keys)
 
-    def _widen(self) -> None:
-        dock = None if self.closed else self.form.parentWidget()
-        while dock is not None and not isinstance(dock, QtWidgets.QDockWidget):
-            dock = dock.parentWidget()
-        if dock is not None and dock.width() < PANEL_WIDTH + 50:
-            FreeCADGui.getMainWindow().resizeDocks([dock], [PANEL_WIDTH + 50], Qt.Horizontal)
+    @property
+    def has_work(self) -> bool:
+        raise NotImplementedError
+
+    def accept(self) -> bool:
+        raise NotImplementedError
+
+    def keeps_open_on_escape(self) -> bool:
+        if self.form.form.revert_mistakes():
+            return True
+        if self.has_work:
+            self.form.status.show_hint(tr("Press OK to keep your changes, or Cancel to drop them."))
+        return self.has_work
 
     def slotDeletedDocument(self, doc: Any) -> None:
         if doc == self.doc:
@@ -101,13 +108,8 @@ class Panel:
 
     def close(self) -> None:
         self.closed = True
-        window = FreeCADGui.getMainWindow()
         FreeCAD.removeDocumentObserver(self)
-        window.removeDockWidget(self._dock)
-        self._dock.setObjectName("")
-        self._dock.deleteLater()
-        for corner, area in self._corners:
-            window.setCorner(corner, area)
+        self.room.give_back()
         FreeCADGui.Control.closeDialog()
         FreeCADGui.Control.showModelView()
 

@@ -1,5 +1,6 @@
 """The 3D view while a shaft is edited, and its colours by utilisation."""
 
+from functools import lru_cache
 from typing import Any
 
 import FreeCAD
@@ -8,9 +9,11 @@ from pivy import coin
 
 from ..core.analysis.result import Result
 from ..core.analysis.utilisation import segment_utilisations
-from ..core.geometry.seats import segment_at
-from ..core.geometry.solid import Solid, solid_of
+from ..core.geometry.slices import Slice, slices_of
+from ..core.geometry.solid import Solid
+from ..core.model.shaft import segment_at
 from ..document import part_solid
+from ..document.built_on import parts_built_on
 from ..pictures.scene import utilisation_colour
 
 STEEL = (0.72, 0.75, 0.79)
@@ -23,18 +26,51 @@ def face_colours(shape: Any, result: Result) -> list[Colour]:
     return [utilisation_colour(highest[segment_at(result.shaft, face.BoundBox.Center.x)]) for face in shape.Faces]
 
 
-def show_whole(is_long: bool = True) -> None:
+def box_of(obj: Any) -> Any:
+    """In space."""
+    return obj.Shape.BoundBox.transformed((obj.getGlobalPlacement() * obj.Placement.inverse()).toMatrix())
+
+
+def _extent(view: Any, box: Any) -> tuple[list[float], list[float]]:
+    """How far each corner is to the right of the camera, and above it."""
+    to_camera = FreeCAD.Placement(
+        FreeCAD.Vector(*view.getCameraNode().position.getValue()), view.getCameraOrientation()
+    )
+    corners = [to_camera.inverse().multVec(box.getPoint(n)) for n in range(8)]
+    return [corner.x for corner in corners], [corner.y for corner in corners]
+
+
+def show_whole(box: Any = None, turn: bool = True) -> None:
+    """Frames the box, or all that is shown. Unless it may `turn`, a view that shows it well already is left alone."""
     view: Any = FreeCADGui.ActiveDocument.ActiveView if FreeCADGui.ActiveDocument else None
-    if hasattr(view, "getCameraNode"):
-        # From above and a little to the side, where the keyways show. Setting the camera itself skips the animation.
-        turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 15).multiply(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 40))
-        view.getCameraNode().orientation.setValue(*turn.Q)
-        view.getCameraNode().viewAll(view.getSceneGraph(), coin.SbViewportRegion(*view.getSize()), 0.9)
-        width, height = view.getSize()
-        if (
-            is_long and width > 3 * height and hasattr(view.getCameraNode(), "height")
-        ):  # a shaft is long, like this view
-            view.getCameraNode().height.setValue(view.getCameraNode().height.getValue() / 2)
+    if not hasattr(view, "getCameraNode"):
+        return
+    camera, (width, height) = view.getCameraNode(), view.getSize()
+    can_measure = box is not None and hasattr(camera, "height") and width >= height > 0
+    if can_measure and not turn:
+        across, up = _extent(view, box)
+        if max(max(map(abs, up)), max(map(abs, across)) * height / width) < camera.height.getValue() / 2:
+            return
+    if turn:  # from above and a little to the side, where the keyways show. Setting the camera skips the animation.
+        rotation = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 15) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 40)
+        camera.orientation.setValue(*rotation.Q)
+    camera.viewAll(view.getSceneGraph(), coin.SbViewportRegion(width, height), 1.0)
+    if can_measure:  # Coin fits a ball around it, which makes a long shaft small
+        across, up = _extent(view, box)
+        shift = FreeCAD.Vector((min(across) + max(across)) / 2, (min(up) + max(up)) / 2, 0)
+        camera.position.setValue(*(FreeCAD.Vector(*camera.position.getValue()) + view.getCameraOrientation() * shift))
+        camera.height.setValue(1.15 * max(max(up) - min(up), (max(across) - min(across)) * height / width))
+
+
+@lru_cache(maxsize=128)
+def _mesh(solid: Solid) -> Any:
+    """Shape.tessellate would cut every fillet into thousands of triangles, which takes a second."""
+    radius, source = max(y for points in solid.revolved for _, y, _ in points), coin.SoInput()
+    text = part_solid.build(solid).writeInventor(Deviation=radius / 70, Angle=0.5)
+    source.setBuffer(text)
+    node = coin.SoSeparator()  # Python holds on to a node that it has made, but not to one that was read
+    node.addChild(coin.SoDB.readAll(source))
+    return node
 
 
 class Preview:
@@ -44,16 +80,15 @@ class Preview:
         views = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
         self._scenes = [view.getSceneGraph() for view in views]
         self._node, self._body = coin.SoSeparator(), coin.SoSeparator()
-        self._solid: Solid | None = None
-        self.shape: Any = None
-        self._hidden = obj.ViewObject.SwitchNode if obj else None
-        if self._hidden:
-            self._shown_child = self._hidden.whichChild.getValue()
-            self._hidden.whichChild = -1
-            placement, transform = obj.getGlobalPlacement(), coin.SoTransform()
-            transform.translation.setValue(*placement.Base)
-            transform.rotation.setValue(*placement.Rotation.Q)
-            self._node.addChild(transform)
+        self.shape: list[Slice] | None = None
+        switches = [each.ViewObject.SwitchNode for each in (obj, *parts_built_on(obj))] if obj else []
+        self._hidden = [(switch, switch.whichChild.getValue()) for switch in switches]
+        for switch in switches:
+            switch.whichChild = -1
+        self._placement, transform = obj.getGlobalPlacement() if obj else FreeCAD.Placement(), coin.SoTransform()
+        transform.translation.setValue(*self._placement.Base)
+        transform.rotation.setValue(*self._placement.Rotation.Q)
+        self._node.addChild(transform)
         hints = coin.SoShapeHints()
         hints.creaseAngle, hints.vertexOrdering = 0.6, coin.SoShapeHints.COUNTERCLOCKWISE
         for node in (hints, self._body):
@@ -62,19 +97,26 @@ class Preview:
             scene.addChild(self._node)
 
     def show(self, result: Result, coloured: bool) -> None:
-        solid = solid_of(result.features)
-        if solid != self._solid:
-            self._solid, self.shape = solid, part_solid.build(solid)
-        colours = face_colours(self.shape, result) if coloured else [STEEL] * len(self.shape.Faces)
-        # Shape.tessellate would cut every fillet into thousands of triangles, which takes a second.
-        deviation, source = result.features.largest_diameter / 300, coin.SoInput()
-        text = self.shape.writeInventor(Deviation=deviation, Angle=0.4, FaceColors=colours)
-        source.setBuffer(text)
+        shaft, highest = result.shaft, segment_utilisations(result)
+        slices = list(slices_of(result.features))
         self._body.removeAllChildren()
-        self._body.addChild(coin.SoDB.readAll(source))
+        for start, end, solid in slices:
+            rows = (row for row, x in enumerate(shaft.edges[:-1]) if start <= x + shaft.segments[row].length / 2 <= end)
+            material, shift, node = coin.SoMaterial(), coin.SoTranslation(), coin.SoSeparator()
+            utilisation = max((highest[row] for row in rows), default=0.0)
+            material.diffuseColor = utilisation_colour(utilisation) if coloured else STEEL
+            shift.translation.setValue(start, 0, 0)
+            for child in (material, shift, _mesh(solid)):
+                node.addChild(child)
+            self._body.addChild(node)
+        radius = result.features.largest_diameter / 2
+        self.box = FreeCAD.BoundBox(0, -radius, -radius, shaft.length, radius, radius).transformed(
+            self._placement.toMatrix()
+        )
+        self.shape = slices
 
     def close(self) -> None:
         for scene in self._scenes:
             scene.removeChild(self._node)
-        if self._hidden:
-            self._hidden.whichChild = self._shown_child
+        for switch, shown in self._hidden:
+            switch.whichChild = shown

@@ -11,7 +11,7 @@ from .dialogs import undo_step
 from .editor.reducer_editor import EXAMPLE, ReducerEditor, ReducerPictures, ReducerSession
 from .panel import Panel
 from .preview import show_whole
-from .qt import shown, tr
+from .qt import QtWidgets, shown, tr
 
 
 def _session(obj: Any) -> ReducerSession:
@@ -30,12 +30,22 @@ class ReducerPanel(Panel):
     def __init__(self, obj: Any) -> None:
         super().__init__(obj)
         self.session = _session(obj)
-        self._first = self.session.result
+        self._first, self._first_duty = self.session.result, self.session.model
         self.form = ReducerEditor(self.session)
         self.offer_files(lambda path: self.session.take(read_reducer(path)), lambda: self.session.model)
 
     def show(self) -> None:
-        self.open_with(ReducerPictures(self.session), self.form.checks)
+        pictures = QtWidgets.QSplitter()
+        for widget in (ReducerPictures(self.session), self.form.checks):
+            pictures.addWidget(widget)
+        pictures.setSizes([5000, 5000])
+        self.open_with(pictures)
+
+    @property
+    def has_work(self) -> bool:
+        return self.session.model != self._first_duty or (
+            self.obj is not None and self.session.result is not self._first
+        )
 
     def close(self) -> None:
         self.session.search.cancel()
@@ -55,5 +65,5 @@ class ReducerPanel(Panel):
             return False
         self.close()
         if obj is None:
-            show_whole(is_long=False)
+            show_whole()
         return True

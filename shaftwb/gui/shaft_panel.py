@@ -14,9 +14,10 @@ from ..core.model.editing import WHOLE, hold, with_row
 from ..core.model.fields import Spec, specs
 from ..core.model.parts import Gear
 from ..core.model.shaft import Ref, Shaft
-from ..core.text import say
+from ..core.text import Text, say
 from ..document import shaft_object
 from ..document.gear_data import gear_values
+from ..document.made import unchecked_parts
 from ..document.names import MAIN_SIZES, property_name_of
 from ..document.properties import expressions, inputs
 from .dialogs import refusals_shown, undo_step
@@ -27,10 +28,9 @@ from .editor.pickers import Pickers
 from .editor.session import DUTY, Draft, Session
 from .editor.sketch_view import SketchView
 from .panel import Panel
-from .preview import Preview, show_whole
-from .qt import QtCore, QtWidgets, button, shown, tr
-
-PREVIEW_DELAY_MS = 20  # lets the checks and the sketch paint first
+from .preview import Preview, box_of, show_whole
+from .qt import Qt, QtCore, QtWidgets, button, shown, tr
+from .room import WATCH_MS
 
 
 def _with_selected_gear(shaft: Shaft, ref: Ref) -> Shaft | None:
@@ -65,38 +65,69 @@ class ShaftPanel(Panel):
         self.form = Editor(self.session, obj is None, self._helper)
         self.offer_files(self._import, lambda: self.session.shaft)
 
+        self.form.unchecked = [made.summary for made in unchecked_parts(obj)] if obj else []
+
         self.pictures = QtWidgets.QTabWidget()
-        self.sketch = SketchView(self.session)
-        self.pictures.addTab(self.sketch, tr("Sketch"))
-        self.alternatives = Alternatives(self.session)
-        self.pictures.addTab(self.alternatives, tr("Alternatives and reasons"))
         self.pictures.setObjectName("Pictures")
+        self.pictures.setDocumentMode(True)
+        self.sketch, self.alternatives = SketchView(self.session), Alternatives(self.session)
+        self.changes = QtWidgets.QListWidget()
+        self.changes.setObjectName("Changes")
+        self.changes.setWordWrap(True)
+        self.pictures.addTab(self.form.checks, tr("Checks"))
+        self.pictures.addTab(self.alternatives, tr("Alternatives"))
+        self.pictures.addTab(self.sketch.scroll, tr("Diagrams"))
+        self.pictures.addTab(self.changes, tr("Changes"))
+        self._listed: list[Text] = []
         self.coloured = QtWidgets.QCheckBox(tr("Colour by utilisation"))
         self.coloured.setObjectName("Coloured")
         self.coloured.setToolTip(tr("Blue when idle, orange at the limit of strength, red beyond it."))
         self.coloured.setChecked(bool(obj and obj.ViewObject.ColourByUtilisation))
         self.pictures.setCornerWidget(self.coloured)
 
-        self._timer = QtCore.QTimer(self.form)
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self._show_solid)
-        self.coloured.toggled.connect(self._show_solid_soon)
-        self.session.changed.connect(self._show_solid_soon)
+        self.session.changed.connect(self._list_changes)
+        self.form.refresh()
 
     def show(self) -> None:
         self.preview = Preview(self.doc, self.obj)
-        self.open_with(self.pictures, self.form.checks)
-        self._show_solid_soon()
+        stacked = QtWidgets.QSplitter(Qt.Vertical)
+        for widget in (self.sketch.sketch, self.pictures):
+            stacked.addWidget(widget)
+        stacked.setChildrenCollapsible(False)
+        stacked.setSizes([4800, 5200])
+        self.open_with(stacked)
+        # At once, so that the window is painted one time for the checks, the sketch and the solid.
+        self.coloured.toggled.connect(self._show_solid)
+        self.session.changed.connect(self._show_solid)
+        self._show_solid()
 
-    def _show_solid_soon(self, *_: Any) -> None:
-        self._timer.start(PREVIEW_DELAY_MS)
+    @property
+    def has_work(self) -> bool:
+        return bool(self.session.past) and self.session.draft != self.session.past[0]
 
-    def _show_solid(self) -> None:
+    def _list_changes(self) -> None:
+        """After Optimise on a shaft that the document has, they come to the front."""
+        changes, tab = self.session.changes, self.pictures.indexOf(self.changes)
+        if changes is self._listed:
+            return
+        self._listed = changes
+        self.changes.clear()
+        self.changes.addItems([shown(change) for change in changes] or [tr("Sizing has changed nothing.")])
+        self.pictures.setTabText(tab, tr("Changes ({0})", len(changes)) if changes else tr("Changes"))
+        result = self.session.result
+        if changes and self.obj is not None and result and result.ok and not self.session.draft.follow:
+            self.pictures.setCurrentIndex(tab)
+
+    def _show_solid(self, *_: Any) -> None:
         if self.session.result and not self.closed:
             is_first = self.preview.shape is None
             self.preview.show(self.session.result, self.coloured.isChecked())
-            if is_first and not self.doc.Objects:
-                show_whole()
+            if is_first:
+                QtCore.QTimer.singleShot(2 * WATCH_MS, self._frame_the_preview)  # once the view has its new size
+
+    def _frame_the_preview(self) -> None:
+        if not self.closed:
+            show_whole(self.preview.box, turn=not self.doc.Objects)
 
     def _helper(self, ref: Ref, spec: Spec) -> Any:
         if (ref.table, spec.key) != ("gear", "module") or self.session.selection != ref:
@@ -119,7 +150,6 @@ class ShaftPanel(Panel):
     def close(self) -> None:
         self.session.search.cancel()
         self.alternatives.search.cancel()
-        self._timer.stop()
         self.preview.close()
         super().close()
 
@@ -134,8 +164,7 @@ class ShaftPanel(Panel):
             self.form.status.show_text(shown(error.problems[0].text), False)
             return False
         self.close()
-        if self.obj is None and len(self.doc.Objects) == 1:
-            show_whole()
+        show_whole(box_of(obj), turn=self.obj is None and len(self.doc.Objects) == 1)
         self.obj = obj
         return True
 

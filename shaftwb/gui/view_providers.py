@@ -7,7 +7,7 @@ import FreeCAD
 from ..core.analysis.analyse import analyse
 from ..core.errors import InputError
 from ..core.text import say
-from ..document.companions import companions_of
+from ..document.companions import companions_of, coordinate_systems_of, followers_of
 from ..document.proxy import Stateless, add_properties
 from ..document.shaft_object import built_shaft
 from ..startup import ADDON
@@ -20,6 +20,7 @@ class View(Stateless):
     def ensure(cls, view: Any) -> None:
         if view is not None and not isinstance(view.Proxy, cls):
             view.Proxy = cls()
+            view.signalChangeIcon()
 
     def attach(self, view: Any) -> None:
         self.view = view  # never saved
@@ -56,10 +57,10 @@ class ShaftView(View):
             _colour(obj.ViewObject)
 
     def claimChildren(self) -> list[Any]:
-        return [obj for kind in ("parts", "datum") for obj in companions_of(self.view.Object, kind)]
+        return companions_of(self.view.Object, "parts", "datum")
 
     def onDelete(self, view: Any, parts: object) -> bool:
-        for obj in self.claimChildren():
+        for obj in followers_of(view.Object):
             obj.Document.removeObject(obj.Name)
         return True
 
@@ -80,6 +81,14 @@ class ReducerView(View):
 class CompanionView(View):
     def getIcon(self) -> str:
         return str(ADDON / "icons" / f"add_{self.view.Object.ShaftWBKind.rstrip('s')}s.svg")
+
+    def claimChildren(self) -> list[Any]:
+        return coordinate_systems_of(self.view.Object)
+
+    def onDelete(self, view: Any, parts: object) -> bool:
+        for obj in self.claimChildren():
+            obj.Document.removeObject(obj.Name)
+        return True
 
     def doubleClicked(self, view: Any) -> bool:
         shaft = view.Object.Shaft

@@ -27,7 +27,7 @@ def shaft_picture(
 ) -> tuple[Scene, Scale]:
     """The sketch with the diagrams under it, and the x axis that they share."""
     scene = Scene(width)
-    x = Sketch(scene, result.features, sketch_height).x
+    x = Sketch(scene, result, sketch_height).x
     add_diagrams(scene, result, x, diagrams, diagram_height)
     return scene, x
 

@@ -73,6 +73,14 @@ class Scene:
     def label(self, x: float, y: float, text: str, anchor: str = "middle", colour: str = "ink") -> None:
         self.items.append(Label(x, y, text, anchor, colour))
 
+    def arrow(self, points: list[Point], colour: str, ref: Ref | None = None) -> None:
+        """Its head is at the last point."""
+        tail, tip = complex(*points[-2]), complex(*points[-1])
+        back = 7 * (tail - tip) / (abs(tail - tip) or 1.0)
+        self.line(points, colour, 1.6)
+        corners = (tip, tip + back * (1 + 0.42j), tip + back * (1 - 0.42j))
+        self.area([(corner.real, corner.imag) for corner in corners], colour, colour, ref)
+
     def marker(self, x: float, y: float, colour: str, filled: bool = True, ref: Ref | None = None) -> None:
         self.area([(x - 4, y), (x, y - 4), (x + 4, y), (x, y + 4)], colour if filled else "hollow", colour, ref)
 

@@ -1,12 +1,15 @@
 """The shaft to scale, with its bearings, hubs and loads."""
 
+import math
+
+from ..core.analysis.result import Result
 from ..core.geometry.bodies import rings_of
-from ..core.geometry.features import Features
 from ..core.geometry.outline import Edge, inner_contour, outer_contour
 from ..core.geometry.seats import BearingSeat, HubSeat, root_diameter
 from ..core.geometry.solid import slot
 from ..core.model.parts import Gear
 from ..core.model.shaft import Ref
+from . import end_view
 from .scene import CHARACTER_WIDTH, Point, Scale, Scene, box
 
 LEFT_MARGIN, RIGHT_MARGIN = 58, 16
@@ -21,14 +24,15 @@ def flattened(edges: list[Edge]) -> list[Point]:
 class Sketch:
     """Draws at the scene's current bottom. `x` then places the diagrams under it."""
 
-    def __init__(self, scene: Scene, features: Features, height: float) -> None:
-        self.scene, self.features, length = scene, features, features.shaft.length
+    def __init__(self, scene: Scene, result: Result, height: float) -> None:
+        self.scene, self.features, length = scene, (features := result.features), result.shaft.length
+        left = end_view.WIDTH + 10
         self.top = scene.height + 2 * TEXT_ROW
         half = (height - 5 * TEXT_ROW) / 2
         self.axis = self.top + half
-        room = scene.width - LEFT_MARGIN - RIGHT_MARGIN
+        room = scene.width - left - RIGHT_MARGIN
         scale = min(room / length, 0.72 * half / (features.largest_diameter / 2))
-        self.x = Scale(LEFT_MARGIN + (room - scale * length) / 2, scale)
+        self.x = Scale(left + (room - scale * length) / 2, scale)
         self.reach = half / scale  # the largest radius that can be shown
 
         for seat in features.hubs:
@@ -37,6 +41,9 @@ class Sketch:
         for bearing in features.bearings:
             self._bearing(bearing)
         self._loads()
+        self._thrusts(result)
+        self._unchecked(result)
+        end_view.end_view(scene, result, scene.height, height)
         self._names()
         self._sizes()
         scene.height += height
@@ -111,20 +118,28 @@ class Sketch:
     def _loads(self) -> None:
         shaft = self.features.shaft
         for row, force in enumerate(shaft.forces):
-            x, tip = self.x(force.x), self.axis
-            arrow = [
-                (x - 1, self.top),
-                (x + 1, self.top),
-                (x + 1, tip - 10),
-                (x + 5, tip - 10),
-                (x, tip),
-                (x - 5, tip - 10),
-                (x - 1, tip - 10),
-            ]
-            self.scene.area(arrow, "second", "second", Ref("force", row))
+            x, ref = self.x(force.x), Ref("force", row)
+            tail = 2 * self.axis - self.top if force.fy > 0 else self.top
+            self.scene.area(box(x - 4, tail, x + 4, self.axis), None, None, ref)  # only to be clicked
+            if force.fy:
+                self.scene.arrow([(x, tail), (x, self.axis)], "second", ref)
+            else:  # the end view shows where it points
+                self.scene.line([(x, tail), (x, self.axis)], "second", 1.6)
         for row, mass in enumerate(shaft.masses):
             extent = box(self.x(mass.x) - 3, self.top + 6, self.x(mass.x) + 3, 2 * self.axis - self.top - 6)
             self.scene.area(extent, "faint", ref=Ref("mass", row))
+
+    def _thrusts(self, result: Result) -> None:
+        """In the first rotation."""
+        for load in result.loading.statics(result.loading.senses[0]).loads:
+            if abs(load.axial) > 1e-9:
+                half, y = math.copysign(13, load.axial), 2 * self.axis - self.top - 5
+                self.scene.arrow([(self.x(load.x) - half, y), (self.x(load.x) + half, y)], "second", load.ref)
+
+    def _unchecked(self, result: Result) -> None:
+        for difference in (difference for made in result.unchecked for difference in made.differences):
+            corners = box(self.x(difference.start), self.top, self.x(difference.end), 2 * self.axis - self.top)
+            self.scene.line([*corners, corners[0]], "bad", 1.6, (5.0, 3.0))
 
     def _names(self) -> None:
         shaft = self.features.shaft

@@ -26,7 +26,7 @@ def _values(row: Any) -> Html:
     for spec in value_specs(type(row)):
         value = getattr(row, spec.attribute)
         unused = spec.key in _ONLY_FOR and _ONLY_FOR[spec.key] != row.standard
-        if value in (None, ()) or spec.key == "chosen" or unused:
+        if value in (None, ()) or spec.hidden or unused:
             continue
         text = f"{spec.label} {_shown(value, spec)}"
         if value == spec.default:

@@ -25,6 +25,8 @@ def shaft_sections(result: Result) -> Html:
     unused = {"segment", *({"paper", "reliability"} - set(result.details))}
     unused |= set() if {"optimal", "surplus"} & set(result.details) else {"sizing"}
     scene, _ = shaft_picture(result, WIDTH, 230, tuple(TITLES), 100)
+    caption = "The shaft to scale, with the directions of its loads, and its diagrams at the working load."
+    caption += " The dashed red frames are where the solid differs from it." if result.unchecked else ""
     return joined(
         [
             _verdict(result),
@@ -34,7 +36,7 @@ def shaft_sections(result: Result) -> Html:
             segment_table(result),
             bullet_list("Assumed", result.assumptions),
             tag("h2", "Diagrams"),
-            picture(scene, "The shaft to scale, and its diagrams at the working load."),
+            picture(scene, caption),
             tag("h2", "Results"),
             _results(result),
             tag("h2", "Every check"),
@@ -51,6 +53,7 @@ def _verdict(result: Result) -> Html:
     facts += ["bearings " + " and ".join(bearing.designation or "pin" for bearing in result.bearings)]
     lines = [f"Governing check: {governing.name}, {against_limit(governing)}."] if governing else []
     lines += [f"{detail.title}." for detail in result.details.values() if detail.checks]
+    lines[:0] = result.differences
     style = "fail" if not result.ok else "open" if result.not_evaluated else "pass"
     return joined(
         [

@@ -14,6 +14,16 @@ TESTS = Path(os.environ["SHAFTWB_TESTS"])
 sys.path += [str(TESTS), str(TESTS / "benchmarks"), str(TESTS / "in_freecad" / "window")]
 
 
+class Paints(QtCore.QObject):
+    """Counts how often the 3D view has been painted."""
+
+    count = 0
+
+    def eventFilter(self, watched, event):
+        self.count += event.type() == QtCore.QEvent.Paint
+        return False
+
+
 def editor(driver, version):
     from builders import example
     from measure import medians, ms, row
@@ -24,26 +34,28 @@ def editor(driver, version):
     from shaftwb.gui import actions
 
     panel = actions.edit(shaftwb.add_shaft(FreeCAD.newDocument(), example("countershaft")))
-    driver.pick("Page", "Segment 4")
-    driver.pump(0.5)
-    field, sizes = driver.widget("Segment4Diameter"), itertools.cycle(range(59, 66))
+    solid, paints = solid_of(panel.session.result.features), Paints()
+    FreeCADGui.activeView().graphicsView().viewport().installEventFilter(paints)
 
-    def to_the_checks():
-        field.setText(str(next(sizes)))
-        panel.form.checks.repaint()
-        panel.sketch.repaint()
+    def edit(page, first_size):
+        """Each size is new, so nothing that was built for an earlier one can serve."""
+        driver.pick("Page", page)
+        driver.pump(0.5)
+        field, sizes = driver.widget(page.replace(" ", "") + "Diameter"), itertools.count(first_size, 0.05)
 
-    def to_the_solid():
-        to_the_checks()
-        before = panel.preview.shape
-        while panel.preview.shape is before:
-            driver.pump(0)
+        def to_the_solid():
+            """As the window does it by itself, until the checks, the sketch and the solid are painted."""
+            painted = paints.count
+            field.setText(f"{next(sizes):.2f}")
+            while paints.count == painted:
+                driver.pump(0)
 
-    solid = solid_of(panel.session.result.features)
-    checks, whole, bare = medians(to_the_checks, to_the_solid, lambda: part_solid.build(solid), before=driver.pump)
-    for what, taken in (("checks and sketch", checks), ("solid", whole)):
+        return medians(to_the_solid, lambda: part_solid.build(solid), before=driver.pump)
+
+    for page, first_size, what in (("Segment 4", 59, "a collar"), ("Segment 3", 48, "a keyed seat")):
+        whole, bare = edit(page, first_size)
         baseline = f"bare revolve and cuts, {ms(bare)}"
-        row(f"From an edit to the {what}, FreeCAD {version}", ms(taken), baseline, f"{taken / bare:.1f}×")
+        row(f"From an edit of {what} to the solid, FreeCAD {version}", ms(whole), baseline, f"{whole / bare:.1f}×")
     panel.reject()
 
 

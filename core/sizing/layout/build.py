@@ -3,12 +3,13 @@
 from dataclasses import replace
 from itertools import groupby
 
-from ...model.editing import choose, with_row
+from ...model.editing import choose, with_held_values, with_row
 from ...model.parts import Groove, Segment
 from ...model.shaft import Shaft
 from ...tables.sizes import ring_for, standard_radius
 from .plan import LEFT
-from .table import Slot, Table
+from .slot import Slot
+from .table import Table
 
 FREE_FILLET, HUB_FILLET = 0.1, 0.04  # r/d at most: at a bare shoulder, and where a hub's chamfer must clear it
 
@@ -29,16 +30,17 @@ def _fillet(table: Table, slots: list[Slot], diameter: float, neighbours: list[f
 
 
 def _segments(table: Table, row: int) -> tuple[Segment, ...]:
-    """Slots of one diameter make one segment."""
+    """Slots of one diameter make one segment. A segment of the designer's stays one of its own."""
     sized = zip(table.diameters[row].tolist(), table.slots, strict=True)
-    runs = [(diameter, [slot for _, slot in run]) for diameter, run in groupby(sized, lambda pair: pair[0])]
-    return tuple(
-        Segment(
-            length=round(slots[-1].end - slots[0].start, 6), diameter=diameter, bore=float(table.bores[row]),
-            fillet=_fillet(table, slots, diameter, [other for other, _ in runs[max(number - 1, 0) : number + 2]]),
-        )
-        for number, (diameter, slots) in enumerate(runs)
-    )  # fmt: skip
+    groups = groupby(sized, lambda pair: (pair[0], id(pair[1].held)))
+    runs = [(diameter, [slot for _, slot in run]) for (diameter, _), run in groups]
+    segments = []
+    for number, (diameter, slots) in enumerate(runs):
+        fillet = _fillet(table, slots, diameter, [other for other, _ in runs[max(number - 1, 0) : number + 2]])
+        length, held = round(slots[-1].end - slots[0].start, 6), slots[0].held
+        segment = Segment(length=length, diameter=diameter, bore=float(table.bores[row]), fillet=fillet)
+        segments.append(with_held_values(segment, held) if held else segment)
+    return tuple(segments)
 
 
 def _groove(face: float, side: int, diameter: float) -> list[Groove]:
@@ -66,6 +68,5 @@ def build(table: Table, row: int) -> Shaft:
         if frame.ringed:
             grooves += _groove(x - half if side == LEFT else x + half, side, data.bore)
     in_order = tuple(bearings[ref] for ref in sorted(bearings))
-    return replace(
-        shaft, segments=_segments(table, row), bearings=in_order, grooves=tuple(grooves), chosen=("segment",)
-    )
+    shaft = replace(shaft, segments=_segments(table, row), bearings=in_order, grooves=tuple(grooves))
+    return replace(shaft, chosen=("segment",), held_segments=())

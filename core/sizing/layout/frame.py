@@ -1,8 +1,9 @@
 """One pair of bearings, and where every part then sits."""
 
 import math
+from copy import copy
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -46,15 +47,28 @@ class Frame:
         self.stations = _placed(self._parts())  # empty if the given positions leave no room
         self.by_ref = {station.ref: station for station in self.stations}
 
+    def with_positions(self, positions: dict[Ref, float]) -> "Frame":
+        moved = copy(self)
+        shifts = ((station, positions[station.ref] - station.x) for station in self.stations)
+        moved.stations = [s._replace(x=positions[s.ref], start=s.start + by, end=s.end + by) for s, by in shifts]
+        moved.by_ref = {station.ref: station for station in moved.stations}
+        return moved
+
     def _bearing(self, side: int, gap: float) -> _Part:
-        ref, bearing = self.plan.order.bearings[side]
+        ref = self.plan.order.bearings[side].ref
         data = self.pair[side]
         width, ring = data.width or 0.0, ring_for(data.bore) if self.ringed else None
         beyond = 0.0 if self.plan.overhung[side] else end_chamfer(data.bore)
         if ring:
             beyond = max(ring.edge_margin, beyond + 0.5) + ring.groove_width
         outer = math.ceil(width + beyond - TOUCHING) - width / 2
-        return _Part(ref, None, bearing.x, *((outer, width / 2) if side == LEFT else (width / 2, outer)), gap)
+        return _Part(
+            ref,
+            None,
+            self.plan.held_positions.get(ref),
+            *((outer, width / 2) if side == LEFT else (width / 2, outer)),
+            gap,
+        )
 
     def _parts(self) -> list[_Part]:
         order = self.plan.order
@@ -74,9 +88,12 @@ class Frame:
         ]
         if self.plan.gaps:
             inner = [part._replace(gap=gap) for part, gap in zip(inner, self.plan.gaps, strict=True)]
-        return [*hubs("left", 0.0), self._bearing(LEFT, covers[LEFT]), *inner, *hubs("right", covers[RIGHT])]
+        left = self._bearing(LEFT, covers[LEFT])
+        if (span := self.plan.duty.sizing.span) and inner[-1].held is None:
+            inner = _spanning(left, inner, span)
+        return [*hubs("left", 0.0), left, *inner, *hubs("right", covers[RIGHT])]
 
-    @cached_property
+    @property
     def length(self) -> float:
         """It reaches every load and feature that has a position of its own."""
         duty = self.plan.duty
@@ -86,7 +103,7 @@ class Frame:
 
     def extra_volume(self) -> float:
         """What the gaps between the bearings add to the plan's floor, which took them at their least."""
-        if not self.plan.any_position_held:
+        if not self.plan.any_position_held or self.plan.may_shorten_the_span:
             return 0.0
         left, right = (self.stations.index(self.by_ref[ref]) for ref, _ in self.plan.order.bearings)
         gaps = sum(after.start - before.end for before, after in pairwise(self.stations[left : right + 1]))
@@ -111,6 +128,13 @@ class Frame:
 @lru_cache(maxsize=16)
 def _located(bearing: Bearing, locating: bool) -> Bearing:
     return replace(bearing, locating=locating)
+
+
+def _spanning(left: _Part, inner: list[_Part], span: float) -> list[_Part]:
+    """The gaps between the bearings share what the span leaves, in whole millimetres but for the last."""
+    room = span - left.after - sum(part.before + part.after for part in inner) + inner[-1].after
+    gaps = [float(round(room * part.gap / sum(each.gap for each in inner))) for part in inner[:-1]]
+    return [part._replace(gap=gap) for part, gap in zip(inner, [*gaps, room - sum(gaps)], strict=True)]
 
 
 def _placed(parts: list[_Part]) -> list[Station]:

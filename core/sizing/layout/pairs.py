@@ -47,9 +47,11 @@ def choices_for(duty: Shaft, item: Item[Bearing], other: Item[Bearing]) -> list[
             return choices
         if duty.sizing.largest_bearing:
             raise InputError.at("sizing.largest_bearing", say("No listed bearing that suits is so small. Raise it."))
-        raise InputError.at(
-            ref.field("seat_diameter"), say("No listed bearing of this type has that bore. Change one.")
+        message = say(
+            "No listed bearing of this type has a bore of {0:g} mm. Change the seat's diameter, or set it free.",
+            bearing.seat_diameter or 0,
         )
+        raise InputError.at(ref.field("seat_diameter"), message)
     data = bearing_data(bearing, duty.catalog, ref, bearing.seat_diameter or 0.0)
     if data is None or not data.bore or data.width is None:
         raise InputError.at(
@@ -58,12 +60,14 @@ def choices_for(duty: Shaft, item: Item[Bearing], other: Item[Bearing]) -> list[
     return [data]
 
 
-def is_long(bearings: Sequence[Bearing]) -> bool:
-    first, second = (bearing.x for bearing in bearings)
-    return first is not None and second is not None and abs(second - first) > LONG_SPAN
+def is_long(duty: Shaft) -> bool:
+    positions = [bearing.x for bearing in duty.bearings if bearing.x is not None]
+    return (max(positions) - min(positions) if len(positions) > 1 else duty.sizing.span or 0.0) > LONG_SPAN
 
 
-def compatible(alike: bool, bearings: Sequence[Bearing], lefts: list[BearingData], rights: list[BearingData]) -> Array:
+def compatible(
+    duty: Shaft, alike: bool, bearings: Sequence[Bearing], lefts: list[BearingData], rights: list[BearingData]
+) -> Array:
     """A matrix of the left choices by the right ones. What the designer has fixed on both sides is not questioned.
 
     `alike` keeps only pairs of one designation, if there are any.
@@ -72,7 +76,7 @@ def compatible(alike: bool, bearings: Sequence[Bearing], lefts: list[BearingData
     left_types, right_types = ([BEARING_TYPES.index(data.type) for data in side] for side in (lefts, rights))
     if len(set(left_types)) > 1 or len(set(right_types)) > 1:
         asked_for = any(len(set(types)) == 1 for types in (left_types, right_types))
-        one_locates = is_long(bearings) or bearings[0].locating != bearings[1].locating
+        one_locates = is_long(duty) or bearings[0].locating != bearings[1].locating
         ruled_out = OPPOSED_TYPES if one_locates and not asked_for else ()
         partners = np.array([[b in _PARTNERS[a] and a not in ruled_out for b in BEARING_TYPES] for a in BEARING_TYPES])
         allowed &= partners[np.ix_(left_types, right_types)]
@@ -96,5 +100,5 @@ def axial_roles(duty: Shaft, bearings: Sequence[Bearing], pair: Sequence[Bearing
         return locating, duty.analysis.arrangement == "O"
     if not any(locating):
         locating = [data.type != "cylindrical" for data in pair]
-        locating[1] &= not (locating[0] and is_long(bearings))
+        locating[1] &= not (locating[0] and is_long(duty))
     return locating, not all(locating)

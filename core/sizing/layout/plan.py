@@ -83,8 +83,11 @@ class Plan:
             message = say("Give {0} values: one more than the hubs between the bearings.", len(order.between) + 1)
             raise InputError.at("sizing.gaps", message)
         self.entry = self._entries()
-        positions = [bearing.x for bearing in self.bearings] + [hub.x for _, hub in duty.hubs]
-        self.any_position_held = any(x is not None for x in positions)
+        self.held_positions = self._held_positions()
+        any_length_held = any("length" in held.segment.held for held in duty.held_segments)
+        self.any_position_held = bool(self.held_positions or any_length_held or duty.sizing.span)
+        is_span_held = duty.sizing.span or all(item.ref in self.held_positions for item in order.bearings)
+        self.may_shorten_the_span = any_length_held and not is_span_held
 
         ends = {side[0].ref for side in self.overhung if side}
         self.seats = {item.ref: self._by_length(item, item.ref in ends) for item in duty.hubs}
@@ -92,6 +95,16 @@ class Plan:
         for ref, hub in duty.hubs:
             at_origin = with_row(at_origin, ref, hold(hub, x=0.0))
         self.loads = {sense: working_loads(at_origin, sense) for sense in senses(duty)}
+
+    def _held_positions(self) -> dict[Ref, float]:
+        """With a held span, one bearing's position fixes the other's."""
+        held = {ref: part.x for ref, part in (*self.order.bearings, *self.duty.hubs) if part.x is not None}
+        (left, _), (right, _), span = *self.order.bearings, self.duty.sizing.span
+        if span and left in held:
+            held.setdefault(right, held[left] + span)
+        elif span and right in held:
+            held[left] = held[right] - span
+        return held
 
     def _by_length(self, item: Item[Hub], at_end: bool) -> list[Seats]:
         seats = HubSeats(self.duty, item, at_end, self.tolerance)
@@ -126,6 +139,12 @@ class Plan:
     def hollowness(self) -> float:
         """No candidate has less than this share of a solid shaft's volume."""
         return 0.0 if self.duty.sizing.bore else 1 - max(self.bore_ratios) ** 2
+
+    @property
+    def drilled_out(self) -> float:
+        """By the bores that the designer holds in single segments. Sizing may make such a segment longer."""
+        segments = [held.segment for held in self.duty.held_segments if "bore" in held.segment.held]
+        return sum(area(s.bore) * s.length * (1 if "length" in s.held else 2) for s in segments)
 
     def _end_volume(self, side: int, seats: Seats | None) -> float:
         """A floor under the volume outside one bearing."""
@@ -176,9 +195,9 @@ class Plan:
             for side, pairs in enumerate(zip(c, h, strict=True) for c, h in zip(self.choices, halves, strict=True))
         ]
         floors = np.add.outer(*least)
-        left, right = np.nonzero(compatible(self._alike, self.bearings, *self.choices) & np.isfinite(floors))
+        left, right = np.nonzero(compatible(self.duty, self._alike, self.bearings, *self.choices) & np.isfinite(floors))
         order = np.argsort(floors[left, right], kind="stable")
-        inner = {ref: by_length[0] for ref, by_length in self.seats.items()}
+        inner, drilled_out = {ref: by_length[0] for ref, by_length in self.seats.items()}, self.drilled_out
 
         def frames_of(row: int, column: int) -> list[tuple[float, Choice]]:
             pair = (self.choices[LEFT][row], self.choices[RIGHT][column])
@@ -186,7 +205,8 @@ class Plan:
             for both in product(ends[LEFT][pair[LEFT].bore], ends[RIGHT][pair[RIGHT].bore]):
                 outer = {hubs[0].ref: end for hubs, (_, end) in zip(self.overhung, both, strict=True) if end}
                 floor = halves[LEFT][row] + halves[RIGHT][column] + both[LEFT][0] + both[RIGHT][0]
-                found.append((floor * self.hollowness, Choice(pair, inner | outer)))
+                found.append((floor * self.hollowness - drilled_out, Choice(pair, inner | outer)))
             return found
 
-        return floors[left, right][order] * self.hollowness, map(frames_of, left[order].tolist(), right[order].tolist())
+        least_volumes = floors[left, right][order] * self.hollowness - drilled_out
+        return least_volumes, map(frames_of, left[order].tolist(), right[order].tolist())

@@ -6,7 +6,7 @@ The shaft is cut into slots whose lengths the frame fixes. A slot's diameter is 
 import math
 from functools import cache
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -18,21 +18,15 @@ from ...model.shaft import Ref
 from ...tables.bearings import BearingData
 from ...tables.sizes import preferred_diameters, rings, seal_diameters
 from .frame import PROUD, Frame, Station
+from .held import with_held_segments
 from .hubs import CLAMPED
-from .plan import LEFT, RIGHT
+from .plan import LEFT, RIGHT, area
+from .slot import Slot
 
 LONG_GAP = 40.0  # mm; a longer gap gets a diameter of its own, and a ring in place of a spacer
 STEP_LENGTH = 6.0  # of a collar, or of a shoulder that is stepped down to a bearing
 RING_ROOM = 12.0  # beside a hub, for the groove and the edge beyond it
 INNER_RING = 0.35  # of a bearing's radial height; a higher shoulder would rub on its cage
-
-
-class Slot(NamedTuple):
-    start: float
-    end: float
-    role: str  # hub, seal, bearing, spacer, collar, body
-    ref: Ref | None
-    diameter: Any  # an array, or one value for all rows
 
 
 @cache
@@ -77,6 +71,10 @@ class Table:
         slots += self._between()
         slots.sort(key=lambda slot: slot.start)
         slots[0], slots[-1] = slots[0]._replace(start=0.0), slots[-1]._replace(end=frame.length)
+        self.has_room = True
+        if plan.duty.held_segments:
+            slots, self.frame, self.has_room, mountable = with_held_segments(frame, slots)
+            self.mountable &= mountable
         self.slots = slots
         self.edges = [0.0, *(slot.end for slot in slots)]
         self.diameters = np.empty((len(self.mountable), len(slots)))
@@ -236,6 +234,7 @@ class Table:
         volume = math.pi / 4 * (self.diameters**2 @ np.diff(self.edges) - self.bores**2 * frame.length)
         for ref, index in self.option.items():
             volume -= frame.seats[ref].removed[index]
+        volume -= sum(area(s.held.bore) * s.length for s in self.slots if s.held and "bore" in s.held.held)
         ends, largest = self.diameters[:, [0, -1]], self.diameters.max(axis=1)
         volume -= (0.008 * ends**3 + 60 + math.pi * ends * (duty.chamfer or 0.0) ** 2).sum(axis=1)
         grooves = 2 * frame.ringed + len(self.ringed_hubs) + len(duty.grooves)

@@ -60,6 +60,8 @@ def _one_size_down(result: Result, row: int) -> Shaft | Text:
     """The shaft with this segment thinner, or why there is none."""
     shaft, features, duty = result.shaft, result.features, duty_of(result.shaft)
     segment = shaft.segments[row]
+    if "diameter" in segment.held:
+        return say("it is held")
     sizes = set(preferred_diameters())
     for seat in (seat for seat in features.hubs if seat.segment == row):
         if isinstance(seat.hub, Gear) and seat.hub.mount == "integral":

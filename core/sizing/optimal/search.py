@@ -54,7 +54,7 @@ def found(frame: Frame, loading: Loading, grades: list[Grade], grade: Grade) -> 
 def loading_of(table: Table, row: int) -> Loading | None:
     """None if the row has no possible shape, as where the designer's own groove falls on a step."""
     try:
-        return Loading(features_of(build(table, row)))
+        return Loading(features_of(build(table, row))) if table.has_room else None
     except InputError:
         return None
 
@@ -114,8 +114,13 @@ class Search:
 
     def _screened(self, frame: Frame) -> tuple[Table, Array] | None:
         tolerance, table, weight, slack = self.plan.tolerance, None, [], (1.0, 1.0)
-        if self.plan.duty.analysis.gravity:
+        if self.plan.duty.held_segments:  # held lengths move the parts
             table = Table(frame)
+            if not (table.has_room and len(self._rows(table))):
+                return None
+            frame = table.frame
+        if self.plan.duty.analysis.gravity:
+            table = table or Table(frame)
             lightest = next((loading_of(table, row) for row in self._rows(table)[:1]), None)
             if lightest is None:
                 return None
@@ -142,10 +147,10 @@ class Search:
             # Once the budget is spent, each frame is tried only at its stoutest.
             row, rows = (rows[-1], rows[:0]) if self._spent else (rows[0], rows[1:])
             loading = loading_of(table, row)
+            self._effort += 1 if loading else 0.2
+            self._report()
             if loading is None:
                 continue
-            self._effort += 1
-            self._report()
             verdict = judge(loading, self.grades, self.plan.tolerance)
             if verdict.grade:
                 candidate = found(frame, loading, self.grades, verdict.grade)

@@ -6,9 +6,11 @@ from typing import NamedTuple
 from ...analysis.assembly import least_shoulder
 from ...errors import InputError
 from ...geometry.seats import tip_diameter
-from ...model.editing import choose, with_row
+from ...model.editing import choose, with_fitting_fillets, with_held_values, with_length, with_row
 from ...model.parts import Bearing, Gear, Hub, Segment
-from ...model.shaft import Item, Shaft
+from ...model.places import places_of as segment_places
+from ...model.places import row_of
+from ...model.shaft import Item, Ref, Shaft
 from ...tables.bearings import BearingData
 from ...tables.sizes import end_chamfer, shaft_ends
 from ...text import say
@@ -94,4 +96,14 @@ def lay_out(
         choose(bearing, x=round(x, 6), designation=data.name if data else None)
         for (_, bearing), x, data in zip(order.bearings, places[:2], bearings, strict=True)
     ]
-    return replace(shaft, segments=segments, bearings=tuple(mounted), chosen=("segment",))
+    return replace(shaft, segments=segments, bearings=tuple(mounted), chosen=("segment",), held_segments=())
+
+
+def with_held_segments(shaft: Shaft, duty: Shaft) -> Shaft:
+    """The method has fixed rules, so what the designer holds is put in afterwards, where its segment is."""
+    places = segment_places(shaft)
+    for place, segment in duty.held_segments:
+        if (row := row_of(place, places)) is not None:
+            shaft = with_length(shaft, row, segment.length) if "length" in segment.held else shaft
+            shaft = with_row(shaft, Ref("segment", row), with_held_values(shaft.segments[row], segment))
+    return with_fitting_fillets(shaft) if duty.held_segments else shaft

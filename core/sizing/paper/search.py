@@ -28,7 +28,7 @@ from ..layout.order import Order, order_of
 from ..steels import candidate_grades, with_grade
 from . import formulas, limits
 from .formulas import Trial
-from .layout import Places, lay_out, places_of
+from .layout import Places, lay_out, places_of, with_held_segments
 
 SERIES = ("46300", "46200", "36300", "36200", "300")  # the paper's own first, then for the bores it lacks
 LARGEST_SEAT = 150  # of the catalogue
@@ -198,7 +198,7 @@ def size_by_paper(duty: Shaft, progress: Progress = silent) -> Result:
             "Torsion asks for d = {0} mm. At {1:g} mm it still missed: {2}.", start, trial.d - 1, reasons[trial.d - 1]
         )
         detail = replace(detail, steps=(step,))
-    shaft = lay_out(duty, task.order, places, (trial.d, trial.dn, trial.r), bearings)
+    shaft = with_held_segments(lay_out(duty, task.order, places, (trial.d, trial.dn, trial.r), bearings), duty)
     result = analyse(with_grade(shaft, detail.steel.grade))
     if duty.sizing != Sizing():
         result = replace(result, warnings=(say("The paper's method ignores the sizing table."), *result.warnings))

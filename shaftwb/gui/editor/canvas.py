@@ -57,6 +57,9 @@ class Canvas(QtWidgets.QWidget):
     def resizeEvent(self, event: Any) -> None:
         self.resized.emit()
 
+    def showEvent(self, event: Any) -> None:
+        self.resized.emit()
+
     def paintEvent(self, event: Any) -> None:
         dark, painter = is_dark(self), QtGui.QPainter(self)
         painter.fillRect(self.rect(), colour("hollow", dark))

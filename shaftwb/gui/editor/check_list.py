@@ -2,14 +2,20 @@
 
 from collections.abc import Sequence
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...core.analysis.findings import Check
 from ...core.analysis.result import Detail, Result
 from ...core.drive.peak import Peak
 from ...formatting import against_limit, margin
-from ..qt import QtCore, QtGui, QtWidgets, is_dark, shown, tr
+from ..qt import Qt, QtCore, QtGui, QtWidgets, is_dark, shown, tr
 from .canvas import colour
+
+
+class _Row(NamedTuple):
+    check: Check | None
+    cells: tuple[str, str, str]
+    ink: str
 
 
 class CheckList(QtWidgets.QTreeWidget):
@@ -22,21 +28,21 @@ class CheckList(QtWidgets.QTreeWidget):
         self.setHeaderHidden(True)
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
-        self._checks: list[Check | None] = []
+        self.setTextElideMode(Qt.ElideMiddle)  # where there is too little room, the figures at the end stay
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self._rows: list[_Row] = []
         self.currentItemChanged.connect(self._picked)
         self.itemClicked.connect(self._picked)
 
     def _picked(self, item: Any, *_: Any) -> None:
-        if item is not None and (check := self._checks[self.indexOfTopLevelItem(item)]):
+        if item is not None and (check := self._rows[self.indexOfTopLevelItem(item)].check):
             self.picked.emit([check])
 
     def show_result(self, result: Result) -> None:
         self.show_checks(result.ranked, result.all_warnings, list(result.details.values()))
 
     def show_checks(self, ranked: Sequence[Check], notes: Sequence[str], details: Sequence[Detail] = ()) -> None:
-        self.blockSignals(True)
-        self.clear()
-        self._checks, self._dark = [], is_dark(self)
+        self._rows = []
         for check in ranked:
             if not check.ok:
                 self._add_check(check)
@@ -54,23 +60,38 @@ class CheckList(QtWidgets.QTreeWidget):
             self._add(None, ("", "", shown(detail.lines[0])), "ink")
         for text in notes:
             self._add(None, ("! " + tr("note"), "", shown(text)), "second")
-        self.resizeColumnToContents(0)
-        self.resizeColumnToContents(1)
-        self.blockSignals(False)
+        self._fill()
 
     def _add_check(self, check: Check, indent: str = "") -> None:
         outcome = "✓ " + tr("pass") if check.ok else "✗ " + tr("FAIL")
         text = f"{indent}{shown(check.name)}: {shown(against_limit(check))}"
-        self._add(
-            check,
-            (outcome, margin(check), text),
-            "good" if check.ok else "bad",
-            f"{shown(check.note)}\n{check.method.formula}",
-        )
+        self._add(check, (outcome, margin(check), text), "good" if check.ok else "bad")
 
-    def _add(self, check: Check | None, cells: tuple[str, str, str], ink: str, more: str = "") -> None:
-        item = QtWidgets.QTreeWidgetItem(list(cells))
-        item.setForeground(0, QtGui.QBrush(colour(ink, self._dark)))
-        item.setToolTip(2, f"<p>{escape(cells[2])}</p><p>{escape(more)}</p>")
-        self._checks.append(check)
-        self.addTopLevelItem(item)
+    def _add(self, check: Check | None, cells: tuple[str, str, str], ink: str) -> None:
+        self._rows.append(_Row(check, cells, ink))
+
+    def _fill(self) -> None:
+        """The rows that are there are written over, which is several times quicker than making new ones."""
+        self.blockSignals(True)
+        self.setCurrentItem(None)
+        dark = is_dark(self)
+        brushes = {ink: QtGui.QBrush(colour(ink, dark)) for ink in {row.ink for row in self._rows}}
+        while self.topLevelItemCount() > len(self._rows):
+            self.takeTopLevelItem(len(self._rows))
+        self.addTopLevelItems([QtWidgets.QTreeWidgetItem() for _ in self._rows[self.topLevelItemCount() :]])
+        for number, row in enumerate(self._rows):
+            item = self.topLevelItem(number)
+            item.setForeground(0, brushes[row.ink])
+            for column, cell in enumerate(row.cells):
+                item.setText(column, cell)
+        for column in (0, 1):
+            cells = {row.cells[column] for row in self._rows}
+            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, cells), default=0) + 14)
+        self.blockSignals(False)
+
+    def viewportEvent(self, event: Any) -> Any:
+        if event.type() == QtCore.QEvent.ToolTip and (item := self.itemAt(event.pos())):
+            check, cells, _ = self._rows[self.indexOfTopLevelItem(item)]
+            lines = (cells[2], shown(check.note), check.method.formula) if check else cells[2:]
+            item.setToolTip(2, "".join(f"<p>{escape(line)}</p>" for line in lines if line))
+        return super().viewportEvent(event)

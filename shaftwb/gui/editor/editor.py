@@ -12,7 +12,7 @@ from ...core.errors import InputError
 from ...core.model.fields import Spec, specs, table_specs
 from ...core.model.shaft import Ref, Shaft
 from ...core.sizing.design import METHODS
-from ...core.text import say
+from ...core.text import listed, say
 from ..qt import QtCore, QtGui, QtWidgets, box, button, menu_button, shown, tr
 from .check_list import CheckList
 from .form import Form
@@ -27,6 +27,7 @@ class Editor(QtWidgets.QWidget):
         self.session = session
         self.setWindowTitle(tr("Shaft"))
         self._refs: list[Ref] = []
+        self.unchecked: list[str] = []  # the designer's solids that differ from this shaft
         self.form, self.checks, self.status = Form(session, helper), CheckList(), Status(session.search)
         self.form.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
         layout = QtWidgets.QVBoxLayout(self)
@@ -161,7 +162,10 @@ class Editor(QtWidgets.QWidget):
             self.status.show_text(problems[0], False)
         elif result:
             steel = result.steel.grade.name if result.steel else "—"
-            self.status.show_text(tr("{0}. {1:.3f} kg, {2}", result.verdict, result.mass, steel), result.ok)
+            text = tr("{0}. {1:.3f} kg, {2}", result.verdict, result.mass, steel)
+            if self.unchecked:
+                text = tr("Not checked as made: {0}. The shaft alone: {1}", listed(self.unchecked), text)
+            self.status.show_text(text, result.ok and not self.unchecked)
 
     def _show_page(self) -> None:
         shaft, ref = self.session.shaft, self.session.selection

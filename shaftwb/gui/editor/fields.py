@@ -121,6 +121,11 @@ class Field:
             self.input.setStyleSheet("border: 2px solid #d03030;" if mistake else "")
             self._on_mistake()
 
+    def revert(self) -> None:
+        """Back to the last value that could be read."""
+        self._mark("")
+        self.refresh()
+
     def _toggle_lock(self) -> None:
         self.edited.set_locked(self.ref, self.spec, self.lock.isChecked())
 

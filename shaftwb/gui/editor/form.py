@@ -36,6 +36,12 @@ class Form(QtWidgets.QScrollArea):
         for field in self.fields:
             field.refresh()
 
+    def revert_mistakes(self) -> bool:
+        mistaken = [field for field in self.fields if field.mistake]
+        for field in mistaken:
+            field.revert()
+        return bool(mistaken)
+
     def unfold(self) -> None:
         self._unfolded = not self._unfolded
         self._build()

@@ -25,6 +25,7 @@ KINDS: dict[Text, tuple[float, list[dict[str, Any]], str | None]] = {
     ),
     say("Pinion shaft"): (1, [_TEETH], "driven"),
 }
+_OF_A_FIRST_SHAFT = ("pitch_diameter", "module", "helix_angle", "hand", "mesh_angle", "pull_angle", "hub_length")
 
 
 def shaft_of_kind(kind: Text, name: str, like: Shaft | None = None) -> Shaft:
@@ -56,7 +57,8 @@ def page_entries(shaft: Shaft, ref: Ref, last_good: Shaft) -> tuple[list[Entry],
 
 
 def row_entries(model: Any, ref: Ref) -> tuple[list[Entry], list[Entry]]:
-    inputs = [spec for spec in value_specs(type(row_at(model, ref))) if spec.key != "chosen"]
+    inputs = [spec for spec in value_specs(type(row_at(model, ref))) if not spec.hidden]
+    inputs.sort(key=lambda spec: spec.key in ("power", "torque") and hasattr(row_at(model, ref), "role"))
     few = len(inputs) <= 7 or not any(spec.basic for spec in inputs)
     return [(ref, s) for s in inputs if few or s.basic], [(ref, s) for s in inputs if not (few or s.basic)]
 
@@ -66,8 +68,8 @@ def _duty_entries(shaft: Shaft, by_torque: bool) -> tuple[list[Entry], list[Entr
         return [(ref, specs(type(row_at(shaft, ref)))[key]) for key in keys]
 
     drive = Ref("drive")
-    basic = of(drive, "torque" if by_torque else "power", "speed", "ratio")
-    for row in range(len(shaft.gears)):
-        gear = Ref("gear", row)
-        basic += [gear.label, *of(gear, "pitch_diameter", "module", "helix_angle", "hub_length")]
-    return basic, [say("Drive"), *of(drive, "overload", "life", "rotation"), *of(Ref("material"), "name")]
+    basic = of(drive, "torque" if by_torque else "power", "speed", "ratio", "rotation")
+    for ref, hub in shaft.hubs:
+        keys = [key for key in _OF_A_FIRST_SHAFT if key in specs(type(hub))]
+        basic += [ref.label, *of(ref, *keys)] if "pitch_diameter" in keys else []
+    return basic, [say("Drive"), *of(drive, "overload", "life"), *of(Ref("material"), "name")]

@@ -8,10 +8,9 @@ from ...core.errors import InputError
 from ...core.files.library import BEARING_FIGURES, STEEL_FIGURES, Library, read_library
 from ...core.files.writer import to_toml
 from ...core.geometry.main_sizes import with_bearing
-from ...core.geometry.seats import segment_at
 from ...core.model.editing import hold, row_at, with_row
 from ...core.model.fields import Spec
-from ...core.model.shaft import Ref
+from ...core.model.shaft import Ref, segment_at
 from ...core.tables.bearings import BearingData, all_bearings
 from ...core.tables.steels import all_grades, spelling
 from ...formatting import figure

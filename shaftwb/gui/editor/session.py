@@ -6,14 +6,15 @@ from typing import Any, NamedTuple
 from ...core.analysis.analyse import analyse
 from ...core.analysis.result import Result
 from ...core.errors import InputError
-from ...core.geometry.seats import segment_at
 from ...core.model import structure
+from ...core.model.changes import changes_between
 from ...core.model.editing import duty_of, row_at, with_fitting_fillets
 from ...core.model.fields import Spec, rows_of, specs
 from ...core.model.locks import edited, is_locked, with_lock
-from ...core.model.shaft import Ref, Shaft
+from ...core.model.shaft import Ref, Shaft, segment_at
 from ...core.model.validation import shaft_problems
 from ...core.sizing.design import design
+from ...core.text import Text
 from ...document.names import property_name_of, require_free_sizes
 from ..qt import QtCore
 from .job import Job
@@ -39,7 +40,9 @@ class Session(QtCore.QObject):
         self.draft = draft
         self.result: Result | None = None  # of the last good shaft
         self.problems: list[str] = []  # why the draft has no result of its own
+        self.changes: list[Text] = []  # that the last sizing made
         self.selection, self.marked_x = DUTY, None
+        self._before_typing: Result | None = None
         self.past: list[Draft] = []
         self.future: list[Draft] = []
         self._typing: Key | None = None
@@ -65,6 +68,9 @@ class Session(QtCore.QObject):
         """Keystrokes in one field make one step of the history."""
         if typing is None or typing != self._typing:
             self.past.append(self.draft)
+            self._before_typing = self.result
+        else:
+            self.result = self._before_typing  # if 450 is refused, the 45 on the way to it is not to be shown
         self.future.clear()
         self._typing = typing
         self._show(draft)
@@ -106,7 +112,7 @@ class Session(QtCore.QObject):
     def _travel(self, source: list[Draft], target: list[Draft]) -> None:
         if source:
             target.append(self.draft)
-            self._typing = None
+            self._typing, self.changes = None, []
             self._show(source.pop(), resize=False)
 
     def finish_typing(self) -> None:
@@ -144,6 +150,7 @@ class Session(QtCore.QObject):
         if isinstance(outcome, InputError):
             self.problems = [problem.text for problem in outcome.problems]
         else:
+            self.changes = changes_between(self.shaft, outcome.shaft) if self.shaft.segments else []
             self.draft = self.draft._replace(shaft=outcome.shaft)
             self.result, self.problems = outcome, []
             self._keep_selection()

@@ -6,34 +6,30 @@ from ...core.model.shaft import PLACED_TABLES, Ref
 from ...pictures.diagrams import add_diagrams
 from ...pictures.scene import Scale, Scene
 from ...pictures.sketch import Sketch
-from ..qt import Qt, QtWidgets
+from ..qt import QtCore, QtWidgets
 from .canvas import Canvas
 from .session import Session
 
 DIAGRAMS = ("moment", "safety", "deflection", "torque", "shear", "slope", "axial")
-DIAGRAM_HEIGHT = 72
+DIAGRAM_HEIGHT, LEAST_HEIGHT, SCROLL_BAR = 72, 130, 16  # pixels
 DRAG_STEP = 0.5  # mm
 
 
-class SketchView(QtWidgets.QWidget):
+class SketchView(QtCore.QObject):
+    """Whoever opens the editor places `sketch` and, under it, `scroll` with the diagrams."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
         self.axis = Scale(0.0, 1.0)
         self._grabbed_x = 0.0
         self.sketch, self.diagrams = Canvas("Sketch"), Canvas("Diagrams")
-        self.sketch.setMinimumHeight(150)
+        self.sketch.setMinimumHeight(LEAST_HEIGHT)
         self.diagrams.setMinimumHeight(DIAGRAM_HEIGHT * len(DIAGRAMS))
-        scroll = QtWidgets.QScrollArea()
-        scroll.setWidget(self.diagrams)
-        scroll.setWidgetResizable(True)
-        scroll.setFrameShape(QtWidgets.QFrame.NoFrame)
-        scroll.setVerticalScrollBarPolicy(Qt.ScrollBarAlwaysOn)
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(self.sketch, 6)
-        layout.addWidget(scroll, 5)
+        self.scroll = QtWidgets.QScrollArea()
+        self.scroll.setWidget(self.diagrams)
+        self.scroll.setWidgetResizable(True)
+        self.scroll.setFrameShape(QtWidgets.QFrame.NoFrame)
 
         for canvas in (self.sketch, self.diagrams):
             canvas.clicked.connect(self._clicked)
@@ -59,12 +55,13 @@ class SketchView(QtWidgets.QWidget):
                 session.edit(ref, spec, min(max(x, 0.0), session.shaft.length))
 
     def redraw(self) -> None:
-        result, width = self.session.result, self.diagrams.width()
-        if result is None or width < 150:
+        result, width = self.session.result, self.sketch.width() - SCROLL_BAR
+        if result is None or width < 250:
             return
         self.sketch.scene, self.diagrams.scene = Scene(width), Scene(width)
-        self.axis = Sketch(self.sketch.scene, result.features, max(self.sketch.height(), 120)).x
-        add_diagrams(self.diagrams.scene, result, self.axis, DIAGRAMS, DIAGRAM_HEIGHT)
+        self.axis = Sketch(self.sketch.scene, result, max(self.sketch.height(), LEAST_HEIGHT)).x
+        if self.diagrams.isVisible():
+            add_diagrams(self.diagrams.scene, result, self.axis, DIAGRAMS, DIAGRAM_HEIGHT)
         self._mark()
 
     def _mark(self) -> None:

@@ -31,4 +31,10 @@ class Status(QtWidgets.QWidget):
 
     def show_text(self, text: str, ok: bool) -> None:
         self.text.setText(f"{'✓' if ok else '✗'} {text}")
-        self.text.setStyleSheet(f"font-weight: bold; color: {colour('good' if ok else 'bad', is_dark(self)).name()};")
+        style = f"font-weight: bold; color: {colour('good' if ok else 'bad', is_dark(self)).name()};"
+        if style != self.text.styleSheet():
+            self.text.setStyleSheet(style)
+
+    def show_hint(self, text: str) -> None:
+        """As a tip, so that the verdict stays."""
+        QtWidgets.QToolTip.showText(self.mapToGlobal(self.rect().topLeft()), text, self)

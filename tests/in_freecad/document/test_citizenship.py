@@ -60,7 +60,7 @@ def test_as_the_base_of_a_body_it_keeps_its_placement_and_is_followed(doc, shaft
 
 def test_a_sketch_on_a_datum_survives_a_new_step(doc, shaft):
     datums = {obj.Label: obj for obj in companions.add_datums(shaft)}
-    assert len(datums) == 4 + 6
+    assert len(datums) == 4 + 6 + 2
     doc.recompute()
     sketch = doc.addObject("Sketcher::SketchObject", "Sketch")
     support = "AttachmentSupport" if "AttachmentSupport" in sketch.PropertiesList else "Support"
@@ -113,7 +113,7 @@ def test_a_property_that_an_older_document_lacks_is_added(doc, shaft):
 
 
 def test_a_document_of_a_newer_format_is_refused_untouched(doc, shaft):
-    shaft.ShaftWBFormat, shaft.Span = 2, 300
+    shaft.ShaftWBFormat, shaft.Span = 99, 300
     before = (shaft.Built, shaft.Verdict, shaft.Shape.Volume)
     doc.recompute()
     assert "newer ShaftWB" in shaft.getStatusString()

@@ -8,6 +8,7 @@ from builders import every_feature, example
 import shaftwb
 from shaftwb.core.geometry.volume import volume_of
 from shaftwb.document.preferences import preference
+from shaftwb.document.properties import inputs
 from shaftwb.document.shaft_object import result_of
 from shaftwb.document.step_export import step_of
 
@@ -80,9 +81,60 @@ def test_spreadsheet_cells_drive_sizes_and_loads(doc, counter):
     doc.recompute()
     assert counter.isValid()
     assert not counter.Passes
-    sheet.set("A2", "=300 N * 1 m")
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "value"),
+    [
+        ("Power", "11 kW", 11), ("Power", "=7500 W", 7.5), ("Speed", "=24 / 1 s", 1440), ("Life", "12000 h", 12000),
+        ("LimitsKeyPressure", "250 MPa", 250), ("Bearing1Stiffness", "=2e8 N / 1 m", 2e5), ("Gear1Mass", "9000 g", 9),
+    ],
+)  # fmt: skip
+def test_a_cell_may_hold_a_unit(doc, name, cell, value):
+    shaft, sheet = shaftwb.add_shaft(doc, example("output-shaft")), doc.addObject("Spreadsheet::Sheet", "Data")
+    sheet.set("A1", cell)
+    shaft.setExpression(name, "Data.A1")
+    for _ in range(2):
+        shaft.touch()
+        doc.recompute()
+        assert (shaft.isValid(), "Touched" in shaft.State, getattr(shaft, name)) == (True, False, pytest.approx(value))
+    assert next(each[-1] for each in inputs(result_of(shaft).shaft) if each[0] == name) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(("cell", "said"), [("11 kg", "measures something else"), ("15 hp", 'takes "15 hp" for text')])
+def test_a_cell_with_a_wrong_unit_never_leaves_it_passing(doc, cell, said):
+    shaft, sheet = shaftwb.add_shaft(doc, example("output-shaft")), doc.addObject("Spreadsheet::Sheet", "Data")
+    sheet.set("A1", cell)
+    shaft.setExpression("Power", "Data.A1")
     doc.recompute()
-    assert "Torque: It takes a plain number. Divide the expression by its unit. Torque, N·m" in counter.Verdict
+    assert not shaft.Passes
+    assert shaft.Verdict.startswith("Power: ")
+    assert said in shaft.Verdict
+
+
+def test_the_property_view_starts_with_the_verdict_and_the_duty(doc):
+    shaft = shaftwb.add_shaft(doc, example("output-shaft"))
+
+    def shown():
+        names = (name for name in shaft.PropertiesList if "Hidden" not in shaft.getEditorMode(name))
+        return [name for _, name in sorted((shaft.getGroupOfProperty(name) or "Base", name) for name in names)]
+
+    assert {"Verdict", "Mass", "Power", "Speed", "Life", "MaterialName"} <= set(shown()[:14])
+    assert len(shown()) < 70
+    assert "AnalysisFriction" not in shown()
+    change(shaft, AnalysisFriction=0.15)
+    assert "AnalysisFriction" in shown()
+
+
+def test_what_is_typed_into_properties_is_held_by_sizing(doc):
+    shaft = shaftwb.add_shaft(doc, example("output-shaft"))
+    change(shaft, Segment3Diameter=66, Segment5Length=35, Segment2Rz=3.2)
+    change(shaft, Span=140, Power=12)
+    shaftwb.resize(shaft)
+    segments = result_of(shaft).shaft.segments
+    assert (segments[1].rz, segments[2].diameter, segments[-2].length, shaft.Span.Value) == (3.2, 66, 35, 140)
+    assert shaft.Passes
+    assert segments[-1].diameter < 45
 
 
 def test_a_load_rechecks_and_resizes_only_when_switched_on(paper):
@@ -142,10 +194,13 @@ def test_it_survives_saving_with_its_placement(doc, paper, kept):
 @pytest.mark.parametrize(("schema", "marker"), [("AP214", b"AUTOMOTIVE_DESIGN"), ("AP242", b"AP242_MANAGED")])
 def test_step_is_named_and_in_millimetres_whatever_the_preferences(doc, imperial, kept, schema, marker):
     obj = shaftwb.add_shaft(doc, every_feature() | {"name": "Вал 1"})
-    general = "User parameter:BaseApp/Preferences/Mod/Part/General"
-    with preference(general, "Int", "Unit", 2):
+    general, own = (f"User parameter:BaseApp/Preferences/Mod/Part/{group}" for group in ("General", "STEP"))
+    with preference(general, "Int", "Unit", 2), preference(own, "Int", "Unit", 2):
         step = step_of(obj, schema)
-        assert FreeCAD.ParamGet(general).GetInt("Unit") == 2
+        assert [FreeCAD.ParamGet(group).GetInt("Unit") for group in (general, own)] == [2, 2]
+        obj.Shape.exportStep(str(kept / "theirs.step"))
+        assert b"INCH" in (kept / "theirs.step").read_bytes()
+    step_of(obj)
     assert b"SI_UNIT(.MILLI.,.METRE.)" in step
     assert b"INCH" not in step
     assert marker in step

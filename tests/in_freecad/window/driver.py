@@ -7,6 +7,7 @@ import FreeCADGui
 from shaftwb.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 window = FreeCADGui.getMainWindow()
+QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
 
 def pump(seconds=0.05):
@@ -73,7 +74,7 @@ def click(name):
 
 
 def trigger(name):
-    widget(name, QtWidgets.QAction).trigger()
+    widget(name, QAction).trigger()
     settle()
 
 
@@ -123,7 +124,8 @@ def answer_next_dialog(answer):
 
 def answer_with_file(path):
     def answer(dialog):
-        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
+        name = dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit")
+        name.setText(str(path))
         dialog.accept()
 
     answer_next_dialog(answer)

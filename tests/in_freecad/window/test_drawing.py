@@ -1,18 +1,20 @@
 import re
 import subprocess
+import tempfile
 from itertools import combinations
 
 import driver
 import FreeCAD
 import FreeCADGui
+import numpy as np
 import pytest
-from builders import example
+from builders import DATA, example
 from drawn_shafts import SHAFTS
 from driver import pick, press, run, type_into
 
 import shaftwb
 from shaftwb.core.drawing.graphics import Box
-from shaftwb.drawing.package import pdf_of
+from shaftwb.drawing.package import dxf_of, pdf_of
 from shaftwb.drawing.page import sheet_for, wrong_dimensions
 from shaftwb.gui.qt import QtWidgets
 
@@ -49,6 +51,66 @@ def test_the_rendered_page(doc, kept, imperial, name):
         for figure in (figure for figure in block.figures if figure.name in ("Run-out", "Symmetry", "Datum")):
             for x, y in (point for stroke in figure.strokes for point in stroke.points):
                 assert is_inked(block.origin[0] + x, sheet.form.size[1] - block.origin[1] - y), figure.name
+
+
+def picture(pdf):
+    image = subprocess.run(["pdftoppm", "-gray", "-r", "100", pdf], capture_output=True, check=True).stdout
+    return np.frombuffer(image.split(b"\n", 3)[3], np.uint8).astype(int)
+
+
+def assert_alike(first, second):
+    assert (picture(first) == 255).mean() > 0.9  # on white paper
+    assert (abs(picture(first) - picture(second)) > 100).sum() < 60
+
+
+@pytest.mark.parametrize("name", ["output-shaft", "every-feature"])
+def test_the_sheet_is_the_same_fresh_and_reopened(doc, kept, tmp_path, monkeypatch, name):
+    (tmp_path / "it's").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "it's"))
+    shaftwb.write_package(shaftwb.add_shaft(doc, SHAFTS[name]), kept / "fresh")
+    doc.saveAs(str(tmp_path / "drawn.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    doc = FreeCAD.openDocument(str(tmp_path / "drawn.FCStd"))
+    driver.pump(0.5)
+    shaftwb.write_package(doc.Shaft, kept / "reopened")
+    assert_alike(kept / "fresh/drawing.pdf", kept / "reopened/drawing.pdf")
+
+
+def test_a_stored_page_is_brought_up_to_date(kept):
+    doc = FreeCAD.openDocument(str(DATA / "format-1" / "freecad-1.0.FCStd"))
+    driver.pump(1)
+    (kept / "stored.pdf").write_bytes(pdf_of(doc.Drawing))
+    new = shaftwb.add_drawing(doc.Shaft, doc.Drawing.Form)
+    new.Template.EditableTexts = doc.Drawing.Template.EditableTexts
+    (kept / "new.pdf").write_bytes(pdf_of(new))
+    assert_alike(kept / "stored.pdf", kept / "new.pdf")
+    assert doc.Drawing.Template.Template == new.Template.Template
+
+
+def test_sizing_again_then_undo_and_redo_logs_nothing(doc):
+    shaft = shaftwb.add_shaft(doc, example("output-shaft"))
+    run("ShaftWB_Drawing")
+    run("ShaftWB_Edit")
+    type_into("Power", 40)
+    driver.click("Optimise")
+    press("Ok")
+    for step, power in ((doc.undo, 15), (doc.redo, 40)):
+        step()
+        driver.pump(1)
+        assert (shaft.Power, wrong_dimensions(doc.Drawing)) == (power, [])
+    assert "reference" not in driver.report_view().toPlainText()
+
+
+def test_freecad_reads_the_dxf_back_with_its_letters_and_arrowheads(doc, tmp_path):
+    import Import
+
+    page = shaftwb.add_drawing(shaftwb.add_shaft(doc, example("countershaft") | {"name": "Вал"}), "gost")
+    (tmp_path / "sheet.dxf").write_bytes(dxf_of(page))
+    assert b"\\U+" not in (tmp_path / "sheet.dxf").read_bytes()
+    other = FreeCAD.newDocument("Read")
+    Import.readDXF(str(tmp_path / "sheet.dxf"), other.Name)
+    texts = [line for obj in other.Objects for name in ("Text", "LabelText") for line in getattr(obj, name, [])]
+    assert "Вал" in texts
 
 
 def test_the_page_fills_its_window_and_a_click_edits_the_title_block(doc):

@@ -135,14 +135,26 @@ def test_dragging_a_part(editing):
     assert widget("Bearing1X").text() == "19.5"
 
 
-def test_a_locked_diameter_is_kept_by_the_optimiser(doc):
+def test_what_is_typed_into_segments_is_kept_by_the_optimiser(doc):
     run("ShaftWB_New")
     pick("Page", "Segment 2")
     type_into("Segment2Diameter", 52)
-    click("Segment2DiameterLock")
+    assert widget("Segment2DiameterLock").isChecked()
+    pick("Page", "Segment 3")
+    type_into("Segment3Length", 17)
+    type_into("Segment3Rz", 3.2)
+    pick("Page", "Power and gears")
+    type_into("Power", 11)
     click("Optimise")
     press("Ok")
-    assert (doc.Shaft.Segment2Diameter.Value, doc.Shaft.Passes) == (52, True)
+    shaft = doc.Shaft
+    assert (shaft.Segment2Diameter.Value, shaft.Segment3Length.Value, shaft.Segment3Rz, shaft.Passes) == (
+        52,
+        17,
+        3.2,
+        True,
+    )
+    assert built_shaft(shaft).segments[-1].diameter < 45
 
 
 def test_an_alternative_is_taken_with_a_click(doc, kept):

@@ -5,8 +5,6 @@ import FreeCADGui
 import pytest
 from driver import press, run, type_into, verdict
 
-from shaftwb.gui.qt import QtWidgets
-
 
 @pytest.fixture
 def ukrainian():
@@ -26,7 +24,7 @@ def test_the_editors_speak_ukrainian(doc, kept, ukrainian, command):
     assert is_ukrainian(verdict())
     assert [row for row in driver.check_rows() if not is_ukrainian(row)] == []
     assert is_ukrainian(driver.widget("Optimise").text())
-    assert is_ukrainian(driver.widget(f"ShaftWB_{command}", QtWidgets.QAction).text())
+    assert is_ukrainian(driver.widget(f"ShaftWB_{command}", driver.QAction).text())
     driver.screenshot(kept / f"ukrainian-{command}.png")
     type_into("Power", "7 мм")
     assert "Use" not in verdict()

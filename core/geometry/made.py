@@ -1,0 +1,47 @@
+"""The solid that will be made, where the designer has cut into the checked shaft or added to it."""
+
+from typing import NamedTuple
+
+from ..text import Text, listed, say
+
+
+class Difference(NamedTuple):
+    start: float
+    end: float
+    volume: float  # mm³ added; negative where metal is taken away
+
+    @property
+    def place(self) -> Text:
+        return say("{0:g} to {1:g} mm", round(self.start, 2) + 0.0, round(self.end, 2) + 0.0)
+
+    def line(self, name: str) -> Text:
+        return say(
+            "{0} has {1:.0f} mm³ less metal than the checked shaft, at {2}. No check covers this."
+            if self.volume < 0
+            else "{0} has {1:.0f} mm³ more metal than the checked shaft, at {2}. No check covers this.",
+            name,
+            max(abs(self.volume), 1.0),
+            self.place,
+        )
+
+
+class Made(NamedTuple):
+    name: str
+    differences: tuple[Difference, ...]
+    problem: str = ""  # why it could not be compared with the checked shaft
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.differences or self.problem)
+
+    @property
+    def summary(self) -> Text:
+        if self.problem:
+            return say("{0} cannot be compared with the checked shaft", self.name)
+        places = list(dict.fromkeys(difference.place for difference in self.differences))
+        shown = [*places[:3], "…"] if len(places) > 3 else places
+        return say("{0} differs from the checked shaft at {1}", self.name, listed(shown))
+
+    @property
+    def lines(self) -> list[str]:
+        return [self.problem] if self.problem else [difference.line(self.name) for difference in self.differences]

@@ -1,0 +1,86 @@
+"""Which solid gets made, and where it differs from the shaft that was checked."""
+
+from functools import lru_cache
+from typing import Any
+
+import Part
+
+from ..core.errors import InputError
+from ..core.geometry.made import Difference, Made
+from ..core.text import listed, say
+from .built_on import Same, body_of, in_shaft_coordinates, origin_of, parts_built_on
+from .proxy import checked
+
+NOISE = 1e-4  # mm³
+
+
+def shaft_and_part(obj: Any) -> tuple[Any, Any]:
+    """For a shaft or a solid that is built on one: the shaft, and what is to be made. Both are up to date."""
+    part = body_of(obj.getLinkedObject())
+    origin = origin_of(part)
+    if origin is None:
+        raise InputError.at("", say("{0} is neither a shaft nor built on one.", obj.Label))
+    shaft = checked(origin.shaft)
+    if part == shaft:
+        parts = parts_built_on(shaft) or [shaft]
+        if len(parts) > 1:
+            labels = listed(each.Label for each in parts)
+            raise InputError.at("", say("Several solids are built on {0}: {1}. Select one.", shaft.Label, labels))
+        part = parts[0]
+    if any("Touched" in each.State for each in (part, *part.OutListRecursive)):
+        part.Document.recompute([part])
+    if problem := problem_of(part):
+        raise InputError.at("", problem)
+    return shaft, part
+
+
+def problem_of(part: Any) -> str:
+    """Why its shape cannot be trusted, if so."""
+    for each in (*part.OutListRecursive, part):
+        if not each.isValid():
+            return say("{0} has an error; mend it first. {1}", each.Label, each.getStatusString())
+    if any("Touched" in each.State for each in (part, *part.OutListRecursive) if each.isDerivedFrom("Part::Feature")):
+        return say("{0} is not up to date. Recompute the document.", part.Label)
+    if part.Shape.isNull() or len(part.Shape.Solids) != 1:
+        return say("{0} is not one solid. Look for a cut that goes right through it.", part.Label)
+    return ""
+
+
+def _extent(shape: Any) -> tuple[float, float]:
+    """By its edges: the box around a trimmed face is too wide."""
+    xs = [point.x for edge in shape.Edges if not edge.Degenerated for point in edge.discretize(Deflection=1e-3)]
+    return round(min(xs), 4), round(max(xs), 4)
+
+
+def _pieces(whole: Any, without: Any, sign: int) -> list[Difference]:
+    pieces = ((piece, piece.Volume) for piece in whole.cut(without).Solids)
+    return [Difference(*_extent(piece), round(sign * volume, 4)) for piece, volume in pieces if abs(volume) > NOISE]
+
+
+@lru_cache(maxsize=16)
+def _differences(part: Same, shaft: Same) -> tuple[Difference, ...]:
+    """A cut between surfaces that coincide can fail without a word. The volumes must add up, or all is in doubt."""
+    made, bare = in_shaft_coordinates(part.obj), in_shaft_coordinates(shaft.obj)
+    change = made.Volume - bare.Volume
+    try:
+        found = sorted([*_pieces(bare, made, -1), *_pieces(made, bare, 1)])
+    except Part.OCCError:
+        found = None
+    if found is not None:
+        allowed = 1e-5 * bare.Volume + 0.01 * sum(abs(each.volume) for each in found)
+        is_missed = not found and abs(made.Area - bare.Area) > 1e-6 * bare.Area
+        if abs(change - sum(each.volume for each in found)) <= allowed and not is_missed:
+            return tuple(found)
+    return (Difference(*_extent(Part.makeCompound([made, bare])), change),)
+
+
+def compared(shaft: Any, part: Any) -> Made:
+    if problem := problem_of(part):
+        return Made(part.Label, (), problem)
+    return Made(part.Label, _differences(Same(part), Same(shaft)))
+
+
+def unchecked_parts(shaft: Any, part: Any = None) -> tuple[Made, ...]:
+    """Of this one part, or of all that are built on the shaft."""
+    parts = parts_built_on(shaft) if part is None else [] if part == shaft else [part]
+    return tuple(made for each in parts if (made := compared(shaft, each)).differs)

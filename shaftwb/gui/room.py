@@ -1,0 +1,129 @@
+"""Finds room for an editor in FreeCAD's window, wherever the user keeps the Tasks panel, and gives it back.
+
+The pictures go inside the document's view, under the 3D picture. A dock of the main window would squeeze the Tasks
+panel where that is an overlay, and would leave the user's other docks another size.
+"""
+
+from contextlib import ExitStack
+from typing import Any
+
+import FreeCADGui
+
+from ..document.preferences import preference
+from .qt import Qt, QtCore, QtWidgets
+
+PICTURES_SHARE, LEAST_PICTURES = 0.7, 290  # of the view's height, and in pixels
+PANEL_WIDTH, LEAST_FORM = 350, 190
+WANTED_HEIGHT, LEAST_BELOW = 560, 90  # of the views, and of the Report view under them
+WATCH_MS = 100
+OVERLAY = "Gui::OverlayTabWidget"
+
+
+def ancestor(widget: Any, class_name: str) -> Any:
+    while widget is not None and not widget.inherits(class_name):
+        widget = widget.parentWidget()
+    return widget
+
+
+def _on_screen(widget: Any) -> Any:
+    return QtCore.QRect(widget.mapToGlobal(QtCore.QPoint(0, 0)), widget.size())
+
+
+class Room(QtCore.QObject):
+    def __init__(self, form: Any, pictures: Any) -> None:
+        """`form` is in the Tasks panel already."""
+        super().__init__()
+        self._form, self._window = form, FreeCADGui.getMainWindow()
+        self._area = self._window.findChild(QtWidgets.QMdiArea)
+        self._overlays = [each for each in self._window.children() if each.inherits(OVERLAY)]
+        self._view: Any = None
+        self._undo = ExitStack()
+        self._dock = QtWidgets.QDockWidget()
+        self._dock.setObjectName("ShaftWBPictures")
+        self._dock.setTitleBarWidget(QtWidgets.QWidget())
+        self._dock.setWidget(pictures)
+        self._make_the_panel_large()
+        self._timer = QtCore.QTimer(self)
+        self._timer.timeout.connect(self.fit)
+        self._timer.start(WATCH_MS)
+        self.fit()
+
+    def _make_the_panel_large(self) -> None:
+        tasks = ancestor(self._form, "QDockWidget")
+        if ancestor(tasks, OVERLAY):  # it would leave its top third to the navigation cube
+            view = "User parameter:BaseApp/Preferences/View"
+            self._undo.enter_context(preference(view, "Bool", "DockOverlayCheckNaviCube", False))
+        elif tasks and tasks.width() < PANEL_WIDTH:
+            self._borrow(tasks, tasks.width(), PANEL_WIDTH, Qt.Horizontal)
+        lacking = WANTED_HEIGHT - self._area.height()
+        for dock in self._window.findChildren(QtWidgets.QDockWidget) if lacking > 0 else ():
+            if dock.isVisible() and self._is_docked(dock, Qt.BottomDockWidgetArea) and dock.height() > LEAST_BELOW:
+                self._borrow(dock, dock.height(), max(dock.height() - lacking, LEAST_BELOW), Qt.Vertical)
+
+    def _is_docked(self, dock: Any, *areas: Any) -> bool:
+        return dock.parent() is self._window and not dock.isFloating() and self._window.dockWidgetArea(dock) in areas
+
+    def _borrow(self, dock: Any, size: int, new_size: int, way: Any) -> None:
+        def resize(size: int) -> None:
+            if self._is_docked(dock, Qt.LeftDockWidgetArea, Qt.RightDockWidgetArea, Qt.BottomDockWidgetArea):
+                self._window.resizeDocks([dock], [size], way)
+
+        resize(new_size)
+        self._undo.callback(resize, size)
+
+    def fit(self) -> None:
+        """Overlays move and slide without telling anyone, so this is called over and over."""
+        current = self._area.currentSubWindow()
+        if current and current.widget() is not self._view and isinstance(current.widget(), QtWidgets.QMainWindow):
+            self._move_into(current)
+        if self._view is not None:
+            margins = self._under_overlays()
+            if self._view.contentsMargins() != margins:
+                self._view.setContentsMargins(margins)
+        if panel := ancestor(self._form.parentWidget(), "QScrollArea"):
+            above = self._form.mapTo(panel.widget(), QtCore.QPoint(0, 0)).y()
+            height = max(panel.viewport().height() - above - 18, LEAST_FORM)
+            if height != self._form.minimumHeight():
+                self._form.setFixedHeight(height)
+
+    def _under_overlays(self) -> Any:
+        whole, (left, right, bottom) = _on_screen(self._view), (0, 0, 0)
+        for overlay in self._overlays:
+            covered = _on_screen(overlay).intersected(whole)
+            is_open = overlay.isVisible() and min(covered.width(), covered.height()) > 40
+            if is_open and overlay.objectName() == "OverlayLeft":
+                left = covered.right() - whole.left()
+            elif is_open and overlay.objectName() == "OverlayRight":
+                right = whole.right() - covered.left()
+            elif is_open and overlay.objectName() == "OverlayBottom":
+                bottom = whole.bottom() - covered.top()
+        return QtCore.QMargins(left, 0, right, bottom)
+
+    def _move_into(self, sub_window: Any) -> None:
+        self._leave()
+        self._view, self._sub_window = sub_window.widget(), sub_window
+        sub_window.installEventFilter(self)
+        self._view.addDockWidget(Qt.BottomDockWidgetArea, self._dock)
+        self._dock.show()
+        height = max(int(PICTURES_SHARE * self._area.viewport().height()), LEAST_PICTURES)
+        self._view.resizeDocks([self._dock], [height], Qt.Vertical)
+
+    def _leave(self) -> None:
+        if self._view is not None:
+            self._sub_window.removeEventFilter(self)
+            self._view.removeDockWidget(self._dock)
+            self._dock.setParent(None)
+            self._view.setContentsMargins(0, 0, 0, 0)
+            self._view.layout().activate()
+            self._view = None
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() == QtCore.QEvent.Close:  # the pictures would be deleted with the view
+            self._leave()
+        return False
+
+    def give_back(self) -> None:
+        self._timer.stop()
+        self._leave()
+        self._dock.deleteLater()
+        self._undo.close()

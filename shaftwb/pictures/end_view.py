@@ -1,0 +1,44 @@
+"""The shaft from its left end: which way it turns, where each mate touches, and which way each part pushes."""
+
+import cmath
+import math
+
+from ..core.analysis.result import Result
+from ..core.model.shaft import Ref
+from ..core.text import say
+from .scene import Point, Scene
+
+WIDTH = 150
+
+
+def end_view(scene: Scene, result: Result, top: float, height: float) -> None:
+    """y is upward and z to the right, so angles and positive rotation run clockwise. With both, the first is drawn."""
+    loading = result.loading
+    radius = min(height / 2 - 26, 44)
+    centre = (WIDTH / 2, top + height / 2 - 4)
+
+    def at(vector: complex) -> Point:
+        return centre[0] + vector.imag, centre[1] - vector.real
+
+    def name(vector: complex, text: str, colour: str) -> None:
+        x, y = at(vector + 9 * vector / abs(vector))
+        half = 3.3 * len(text)
+        x += half * vector.imag / abs(vector) * 0.8
+        scene.label(min(max(x, half), WIDTH + 20 - half), y + 4, text, colour=colour)
+
+    for axis, letter in ((1, "y"), (1j, "z")):
+        scene.line([at(0), at(axis * (radius + 4))], "grid", 1.0)
+        scene.label(at(axis * (radius + 1))[0] + 5, at(axis * (radius + 1))[1] - 2, letter, colour="faint")
+    scene.area([at(cmath.rect(7, math.tau * n / 16)) for n in range(16)], "steel")
+    for sense in loading.senses:
+        scene.arrow([at(cmath.rect(14, math.pi + sense * math.radians(n))) for n in range(10, 141, 10)], "faint")
+    for row, gear in enumerate(result.shaft.gears):
+        mate = cmath.rect(radius - 6, math.radians(gear.mesh_angle))
+        scene.area([at(mate + cmath.rect(5, math.tau * n / 12)) for n in range(12)], "part", ref=Ref("gear", row))
+    loads = [load for load in loading.statics(loading.senses[0]).loads if load.ref and abs(load.force) > 1e-9]
+    largest = max((abs(load.force) for load in loads), default=1.0)
+    for load in sorted(loads, key=lambda load: -abs(load.force))[:6]:
+        tip = cmath.rect(radius * (0.55 + 0.45 * abs(load.force) / largest), cmath.phase(load.force))
+        scene.arrow([at(0), at(tip)], "second", load.ref)
+        name(tip, load.ref.label if load.ref else "", "second")
+    scene.label(centre[0], top + height - 6, say("Seen from the left"), colour="faint")
