@@ -159,3 +159,20 @@ def test_a_real_limit_on_file_size_gives_a_message(tmp_path):
         ["sh", "-c", command, sys.executable, EXAMPLES / "countershaft.toml", tmp_path], capture_output=True, text=True
     )
     assert (ran.returncode, "cannot be written" in ran.stderr, list(tmp_path.iterdir())) == (2, True, [])
+
+
+@pytest.mark.parametrize("page", ["cp1252", "cp1251", "ascii"])
+def test_a_code_page_without_our_signs_gets_them_spelled_out(page):
+    command = [sys.executable, "-m", "shaftwb", "check", EXAMPLES / "countershaft.toml"]
+    printed = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": page}).stdout.decode(
+        page
+    )
+    assert "?" not in printed
+    assert all(sign in printed for sign in (" <= ", " >= ", "D35"))
+
+
+def test_a_drawing_of_an_earlier_shaft_in_the_folder_is_pointed_out(cli, tmp_path):
+    (tmp_path / "drawing.pdf").write_text("earlier")
+    assert (
+        "still has drawing.pdf of an earlier shaft" in cli("check", EXAMPLES / "countershaft.toml", "-o", tmp_path).err
+    )

@@ -2,7 +2,7 @@ import io
 import math
 from collections import Counter
 from functools import cache
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import cadquery
 import ezdxf
@@ -13,6 +13,7 @@ from drawn_shafts import SHAFTS
 
 import shaftwb
 from shaftwb.cli.cadquery_solid import build
+from shaftwb.core.drawing.blocks import LIFT
 from shaftwb.core.drawing.graphics import polyline
 from shaftwb.core.drawing.sheet import sheet_of
 from shaftwb.core.geometry.solid import solid_of
@@ -140,7 +141,7 @@ def test_the_pinion_has_its_table_and_a_failing_shaft_says_so():
 def test_the_dxf_has_true_dimensions_with_their_tolerances():
     sheet = drawn("every-feature")[1]
     sheet = sheet._replace(entries=sheet.entries | {"title": "Вал %%c \\P\n0\nEOF"})
-    dxf = ezdxf.read(io.StringIO(sheet_dxf(sheet).decode("ascii"), newline=None))
+    dxf = ezdxf.read(io.StringIO(sheet_dxf(sheet).decode("cp1251"), newline=None))
     assert not dxf.audit().has_errors
     entities = list(dxf.modelspace().query("DIMENSION"))
     scaled = [block.scale * d.value for block in sheet.blocks for d in block.dimensions]
@@ -148,3 +149,55 @@ def test_the_dxf_has_true_dimensions_with_their_tolerances():
     assert "%%c40 k6 +0.018/+0.002" in [entity.dxf.text for entity in entities]
     titles = [ezdxf.decode_dxf_unicode(text.dxf.text) for text in dxf.modelspace().query("TEXT")]
     assert "Вал %%%%%%c \\P\n0\nEOF" in titles
+    assert dxf.encoding == "cp1251"
+    picture = dxf.blocks[entities[0].dxf.geometry]
+    for head in picture.query("SOLID"):  # for readers that skip fills
+        assert head.dxf.vtx0 in [line.dxf.start for line in picture.query("LINE")]
+
+
+@each_shaft
+def test_no_leader_crosses_a_figure(name):
+    main = drawn(name)[1].blocks[0]
+    lines = [pair for figure in main.figures for stroke in figure.strokes for pair in pairwise(stroke.points)]
+    upright = [(x0, min(y0, y1), max(y0, y1)) for (x0, y0), (x1, y1) in lines if x0 == x1]
+    crossed = [
+        d.text
+        for d in main.dimensions
+        if d.kind == "x"
+        for x, low, high in upright
+        if d.box.left < x < d.box.right and low < d.box.top and d.box.bottom < high
+    ]
+    assert crossed == []
+
+
+@pytest.mark.parametrize("name", ["long", "twelve-segments", "every-feature"])
+def test_datum_fit_and_run_out_point_at_the_seat_and_not_at_the_stub_beyond_its_groove(name):
+    result, sheet = drawn(name)
+    main, features = sheet.blocks[0], result.features
+    grooved = [
+        (seat, groove) for seat in features.bearings for groove in features.grooves if groove.segment == seat.segment
+    ]
+    assert grooved
+    for seat, groove in grooved:
+        edges, radius = result.shaft.edges, result.shaft.segments[seat.segment].diameter / 2
+        start, end = edges[seat.segment : seat.segment + 2]
+        heads = [
+            s.points[0]
+            for figure in main.figures
+            for s in figure.strokes
+            if s.style == "filled" and figure.name == "Run-out"
+        ]
+        heads += [
+            ((s.points[0][0] + 1.6), s.points[0][1])
+            for f in main.figures
+            if f.name == "Datum"
+            for s in f.strokes
+            if s.style == "filled"
+        ]
+        places = [x / main.scale for x, y in heads if y == pytest.approx(main.scale * radius)]
+        places += [
+            (d.label[0] + LIFT) / main.scale for d in main.dimensions if d.role == "diameter" and d.value == 2 * radius
+        ]
+        on_it = [x for x in places if start <= x <= end]
+        assert len(on_it) == 3
+        assert all((x < groove.start) == (seat.x < groove.start) for x in on_it)

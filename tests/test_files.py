@@ -113,7 +113,7 @@ def test_one_thing_by_many_names(table, row, key, spellings):
         (changed("paper", trials=10**9), "paper.trials", "out of range"),
         (example("countershaft") | {"segment": [{"length": 1, "diameter": 9}] * 2001}, "segment", "limit is 2000"),
         (example("countershaft") | {"force": [{"x": 1}] * 501}, "force", "limit is 500"),
-        (example("countershaft") | {"format": 2}, "format", "newer"),
+        (example("countershaft") | {"format": 99}, "format", "newer"),
     ],
 )
 def test_a_mistake_names_its_field_and_the_fix(source, field, said):
@@ -225,3 +225,23 @@ def test_an_input_that_may_not_do_what_was_meant_is_warned_of(source, said):
 
 def test_a_hole_under_a_bearing_fails():
     assert "clear" in failed_kinds(shaftwb.check(example("countershaft") | {"hole": [{"x": 280.5, "diameter": 8}]}))
+
+
+@pytest.mark.parametrize(
+    ("name", "page"),
+    [
+        ("减速器输出轴", "gbk"), ("出力軸シャフト", "cp932"), ("Вал тихоходный, 27 кВт", "cp1251"), ("ВАЛ", "cp1251"),
+        ("Größe Ø40", "cp1252"), ("Ось", "cp1251"), ("Transmissão, ação", "cp1252"),
+    ],
+)  # fmt: skip
+def test_a_name_in_a_windows_code_page_is_read_rightly(name, page, tmp_path):
+    (tmp_path / "a.toml").write_bytes(f'name = "{name}"\n'.encode(page))
+    assert read_shaft(tmp_path / "a.toml").name == name
+
+
+def test_a_name_that_could_be_korean_or_chinese_is_refused_unless_the_system_says(tmp_path, monkeypatch):
+    (tmp_path / "a.toml").write_bytes('# 주석\nname = "출력축"\n'.encode("cp949"))
+    with pytest.raises(shaftwb.InputError, match=r"Line 2 .* Save it as UTF-8"):
+        read_shaft(tmp_path / "a.toml")
+    monkeypatch.setattr("locale.getencoding", lambda: "cp949")
+    assert read_shaft(tmp_path / "a.toml").name == "출력축"

@@ -9,6 +9,7 @@ from shaftwb.cli import cadquery_solid
 from shaftwb.core.files.reader import read_shaft
 from shaftwb.core.geometry.features import features_of
 from shaftwb.core.geometry.main_sizes import main_sizes, with_seat_diameter, with_span
+from shaftwb.core.geometry.slices import slices_of
 from shaftwb.core.geometry.solid import solid_of
 from shaftwb.core.geometry.volume import volume_of
 from shaftwb.core.model.editing import with_length
@@ -104,3 +105,14 @@ def test_the_main_sizes_drive_the_segments():
     assert main_sizes(features_of(shaft)) == (30, 0.6, 300)
     assert [bearing.designation for bearing in shaft.bearings] == ["6306", "6306"]
     assert features_of(shaft).bearings[0].end == shaft.edges[1]
+
+
+@pytest.mark.parametrize("source", [every_feature(), example("countershaft")], ids=["every feature", "countershaft"])
+def test_the_slices_add_up_to_the_solid(source):
+    features = features_of(read_shaft(source))
+    pieces = [cadquery_solid.build(each.solid) for each in slices_of(features)]
+    assert len(pieces) > 5
+    assert all(piece.isValid() for piece in pieces)
+    assert sum(piece.Volume() for piece in pieces) == pytest.approx(
+        cadquery_solid.build(solid_of(features)).Volume(), rel=1e-7
+    )

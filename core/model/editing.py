@@ -54,8 +54,8 @@ def hold(row: Row, **values: Any) -> Row:
 
 
 def with_held_values(segment: Segment, held: Segment) -> Segment:
-    values = {key: getattr(held, key) for key in held.held}
-    return replace(segment, **({"fillet": None} if values.get("undercut") else {}) | values, held=held.held)
+    values: dict[str, Any] = {"fillet": None} if "undercut" in held.held else {}
+    return replace(segment, **values | {key: getattr(held, key) for key in held.held}, held=held.held)
 
 
 def duty_of(shaft: Shaft) -> Shaft:

@@ -26,7 +26,7 @@ class _Reference(NamedTuple):
     owner: str
     property: str
     link: int
-    index: int
+    entry: int
     names: Names
 
 
@@ -96,7 +96,7 @@ def catch_up(doc: Any) -> None:
         if target.Document == doc or origin_of(target) is None or not has_element_map(target.Shape):
             continue
         owner = doc.getObject(reference.owner)
-        sub = re.escape(_links(owner, reference.property)[reference.link][1][reference.index])
+        sub = re.escape(_links(owner, reference.property)[reference.link][1][reference.entry])
         stored = re.search(
             rf'name="{reference.property}".*?="{sub}" shadow="[^";]*;([^"]+)\.', owner.Content, re.DOTALL
         )
@@ -106,13 +106,13 @@ def catch_up(doc: Any) -> None:
 
 def _point(owner: Any, reference: _Reference, element: str | None) -> None:
     links = _links(owner, reference.property)
-    if reference.link >= len(links) or reference.index >= len(links[reference.link][1]):
+    if reference.link >= len(links) or reference.entry >= len(links[reference.link][1]):
         return
     subs = links[reference.link][1]
-    path, dot, old = subs[reference.index].rpartition(".")
+    path, dot, old = subs[reference.entry].rpartition(".")
     new = element or MISSING + old.lstrip(MISSING)
     if new != old:
-        subs[reference.index] = path + dot + new
+        subs[reference.entry] = path + dot + new
         setattr(owner, reference.property, links if isinstance(getattr(owner, reference.property), list) else links[0])
     if element is None:
         _mark_broken(owner)

@@ -56,12 +56,17 @@ def add_dimension(pool: Pool, projection: Projection, block: Block, dimension: D
     add_hidden(obj, "Float", "ShaftWBValue")
     over, under = dimension.deviations or (0.0, 0.0)
     settings = {
-        "ShaftWBValue": dimension.value, "Type": _TYPES[dimension.kind], "Arbitrary": True,
-        "FormatSpec": dimension.text, "EqualTolerance": False, "ArbitraryTolerances": True,
-        "OverTolerance": over, "UnderTolerance": under,
+        "ShaftWBValue": dimension.value,
+        "Type": _TYPES[dimension.kind],
+        "Arbitrary": True,
+        "FormatSpec": dimension.text,
+        "EqualTolerance": False,
+        "ArbitraryTolerances": bool(dimension.deviations),  # two empty ones would shift the figure after reopening
+        "OverTolerance": over,
+        "UnderTolerance": under,
         "FormatSpecOverTolerance": deviation_text(over) if dimension.deviations else "",
         "FormatSpecUnderTolerance": deviation_text(under) if dimension.deviations else "",
-    }  # fmt: skip
+    }
     for name, value in settings.items():  # writing Type, even by undo, resets the text
         set_value(obj, name, value)
     obj.References2D = [(projection.view, name) for name in references]

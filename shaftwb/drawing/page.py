@@ -32,7 +32,6 @@ KIND = "drawing"
 SETTINGS = "User parameter:BaseApp/Preferences/Mod/TechDraw"
 UNVERIFIED = "?"
 REVISION = 2  # of the template and the symbols: a stored page of another is drawn again
-BLANK = "\N{NO-BREAK SPACE}" * 12  # FreeCAD 1.1 lets one click only where a field has text
 
 
 def part_of(page: Any) -> Any:
@@ -110,7 +109,7 @@ def _fill_template(page: Any, sheet: Sheet) -> None:
         for name, text in kept.items()
         if name == "title" or sheet.entries.get(name, "") == last.get(name, "")
     }
-    template.EditableTexts = {name: kept.get(name, text).strip() or BLANK for name, text in sheet.entries.items()}
+    template.EditableTexts = {name: kept.get(name, text) or " " for name, text in sheet.entries.items()}
     page.Entries, page.Typed = sheet.entries, kept
     template.recompute()
 

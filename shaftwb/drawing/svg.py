@@ -57,7 +57,11 @@ def _field(field: Field, box: Box) -> str:
     transform = f"translate({x - x / UNITS:g} {y - y / UNITS:g}) scale({1 / UNITS:g})"
     style = f'font-family="{font()}" font-size="{UNITS * field.size:g}" fill="#000"'
     place = f'id="{field.name}" x="{x:g}" y="{y:g}" transform="{transform}"'
-    return f'<text {place} {style} freecad:editable="{field.name}"><tspan>-</tspan></text>'
+    text = f'<text {place} {style} freecad:editable="{field.name}"><tspan>-</tspan></text>'
+    # An empty text has no size, so the cell takes its id. Which of two alike is found depends on Qt's version.
+    size = f'width="{field.cell.right - x - 1:g}" height="{1.6 * field.size:g}"'
+    cell = f'<rect id="{field.name}" x="{x:g}" y="{y - 1.25 * field.size:g}" {size} fill="#fff" fill-opacity="0"/>'
+    return cell + text + cell
 
 
 def template_svg(form: Form) -> str:

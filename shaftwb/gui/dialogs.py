@@ -73,7 +73,7 @@ def ask_for_folder(obj: Any, schemas: Sequence[str]) -> tuple[Path, str] | None:
     buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Save | QtWidgets.QDialogButtonBox.Cancel)
 
     def folder() -> Path:
-        return _folder() / os.path.expanduser(name.text().strip())
+        return _folder() / os.path.expanduser(str(name.text()).strip())
 
     def browse() -> None:
         start = folder() if os.path.isdir(folder()) else folder().parent

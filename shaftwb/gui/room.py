@@ -69,7 +69,7 @@ class Room(QtCore.QObject):
                 self._window.resizeDocks([dock], [size], way)
 
         resize(new_size)
-        self._undo.callback(resize, size)
+        self._undo.callback(QtCore.QTimer.singleShot, 30, lambda: resize(size))  # once the form has gone
 
     def fit(self) -> None:
         """Overlays move and slide without telling anyone, so this is called over and over."""

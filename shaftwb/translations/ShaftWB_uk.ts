@@ -208,6 +208,10 @@
    <translation>Твердість. Зубців: 280 HB або 58 HRC.</translation>
   </message>
   <message>
+   <source>Held. Keys of this segment that sizing must keep, where it chooses the segments.</source>
+   <translation>Зафіксовано. Ключі цієї ділянки, які підбір має зберегти, коли він вибирає ділянки.</translation>
+  </message>
+  <message>
    <source>Helix angle. 0 for a spur gear.</source>
    <translation>Кут нахилу зубців. 0 для прямозубого колеса.</translation>
   </message>
@@ -552,6 +556,10 @@
    <translation>Кут повороту, рад. Найбільший під колесами та в підшипниках. Якщо не задано: 0.0005 під колесами (Shigley, табл. 7-2), а в підшипниках — за їх типом. 0 означає «не задано».</translation>
   </message>
   <message>
+   <source>Span. Holds the distance between the bearing centres. 0 leaves it out.</source>
+   <translation>Проліт. Фіксує відстань між центрами підшипників. 0 означає «не задано».</translation>
+  </message>
+  <message>
    <source>Speed limit, rpm. Of your own bearing. 0 leaves it out.</source>
    <translation>Гранична частота, об/хв. Для власного підшипника. 0 означає «не задано».</translation>
   </message>
@@ -684,8 +692,12 @@
    <translation>Зубців колеса. Зафіксуйте обидва числа зубців або жодного. 0 означає «не задано».</translation>
   </message>
   <message>
-   <source>Whether every check passes.</source>
-   <translation>Чи пройдено всі перевірки.</translation>
+   <source>Whether every check passes, for the solid as it is made.</source>
+   <translation>Чи виконано всі перевірки для тіла, яке буде виготовлено.</translation>
+  </message>
+  <message>
+   <source>Which solid it shows, if several are built on the shaft.</source>
+   <translation>Яке тіло показано, якщо на валу побудовано кілька.</translation>
   </message>
   <message>
    <source>Width factor. Face width over centre distance. Left out: 0.4, or 0.315 for hard teeth. 0 leaves it out.</source>
@@ -863,8 +875,8 @@
    <translation>Уздовж вала.</translation>
   </message>
   <message>
-   <source>Alternatives and reasons</source>
-   <translation>Варіанти та обґрунтування</translation>
+   <source>Alternatives</source>
+   <translation>Варіанти</translation>
   </message>
   <message>
    <source>Analysis</source>
@@ -1115,8 +1127,24 @@
    <translation>Змініть відстань між опорами або частоту обертання.</translation>
   </message>
   <message>
+   <source>Changes</source>
+   <translation>Зміни</translation>
+  </message>
+  <message>
+   <source>Changes ({0})</source>
+   <translation>Зміни ({0})</translation>
+  </message>
+  <message>
+   <source>Checks</source>
+   <translation>Перевірки</translation>
+  </message>
+  <message>
    <source>Choice</source>
    <translation>Варіант</translation>
+  </message>
+  <message>
+   <source>Choose another folder.</source>
+   <translation>Виберіть іншу теку.</translation>
   </message>
   <message>
    <source>Chosen by sizing</source>
@@ -1125,6 +1153,10 @@
   <message>
    <source>Clearance</source>
    <translation>Зазор</translation>
+  </message>
+  <message>
+   <source>Close any program that has it open, or choose another folder.</source>
+   <translation>Закрийте програму, у якій його відкрито, або виберіть іншу теку.</translation>
   </message>
   <message>
    <source>Close the open task first.</source>
@@ -1231,6 +1263,10 @@
    <translation>Коефіцієнт варіації; 0.1 — орієнтовне значення.</translation>
   </message>
   <message>
+   <source>Diagrams</source>
+   <translation>Епюри</translation>
+  </message>
+  <message>
    <source>Diameter</source>
    <translation>Діаметр</translation>
   </message>
@@ -1335,6 +1371,10 @@
    <translation>Не пройдено перевірок: {0} з {1}</translation>
   </message>
   <message>
+   <source>Fails {0} of {1} checks, and {2}</source>
+   <translation>Не виконано перевірок: {0} з {1}, а також {2}</translation>
+  </message>
+  <message>
    <source>Fast stage</source>
    <translation>Швидкохідний ступінь</translation>
   </message>
@@ -1379,8 +1419,8 @@
    <translation>Напрям незмінний у просторі.</translation>
   </message>
   <message>
-   <source>Folder, with STEP {0}</source>
-   <translation>Тека зі STEP {0}</translation>
+   <source>Folder</source>
+   <translation>Тека</translation>
   </message>
   <message>
    <source>Follows the expression {0}</source>
@@ -1433,6 +1473,10 @@
   <message>
    <source>Format {0} is newer than this ShaftWB, which reads format {1}. Update it.</source>
    <translation>Формат {0} новіший за цю версію ShaftWB, яка читає формат {1}. Оновіть її.</translation>
+  </message>
+  <message>
+   <source>Free some space or choose another folder.</source>
+   <translation>Звільніть місце або виберіть іншу теку.</translation>
   </message>
   <message>
    <source>From +y, which points from input to output.</source>
@@ -1639,6 +1683,10 @@
    <translation>Твердість</translation>
   </message>
   <message>
+   <source>Held</source>
+   <translation>Зафіксовано</translation>
+  </message>
+  <message>
    <source>Helix angle</source>
    <translation>Кут нахилу зубців</translation>
   </message>
@@ -1665,6 +1713,10 @@
   <message>
    <source>Holds the diameter under it when sizing.</source>
    <translation>Фіксує діаметр вала під деталлю під час підбору.</translation>
+  </message>
+  <message>
+   <source>Holds the distance between the bearing centres.</source>
+   <translation>Фіксує відстань між центрами підшипників.</translation>
   </message>
   <message>
    <source>Hole</source>
@@ -1799,12 +1851,12 @@
    <translation>Значення відсутнє. Воно потрібне для концентратора цього виду.</translation>
   </message>
   <message>
-   <source>It takes a plain number. Divide the expression by its unit. {0}</source>
-   <translation>Тут потрібне число без одиниці. Поділіть вираз на його одиницю. {0}</translation>
-  </message>
-  <message>
    <source>Its duty has changed since it was sized. Use Size again.</source>
    <translation>Умови роботи змінилися після підбору розмірів. Виконайте «Підібрати знову».</translation>
+  </message>
+  <message>
+   <source>Its expression gives {0}, which measures something else. {1}</source>
+   <translation>Вираз дає {0}, а це інша величина. {1}</translation>
   </message>
   <message>
    <source>Its fillets and chamfers need {0:g} mm. Lengthen it or make them smaller.</source>
@@ -1857,6 +1909,10 @@
   <message>
    <source>Keys</source>
    <translation>Кількість шпонок</translation>
+  </message>
+  <message>
+   <source>Keys of this segment that sizing must keep, where it chooses the segments.</source>
+   <translation>Ключі цієї ділянки, які підбір має зберегти, коли він вибирає ділянки.</translation>
   </message>
   <message>
    <source>Keys that sizing filled in and may change again. All others are held.</source>
@@ -1935,6 +1991,10 @@
    <translation>Не задавайте це значення. Передатне число самого редуктора задають у таблиці reducer.</translation>
   </message>
   <message>
+   <source>Left end face</source>
+   <translation>Лівий торець</translation>
+  </message>
+  <message>
    <source>Left out: 100,000, or more for a high limit.</source>
    <translation>Якщо не задано: 100 000 або більше, коли потрібна надійність висока.</translation>
   </message>
@@ -2007,6 +2067,10 @@
    <translation>Обмежує вибір або описує власний підшипник.</translation>
   </message>
   <message>
+   <source>Line {0} could be in more than one Chinese, Japanese or Korean code page. Save it as UTF-8.</source>
+   <translation>Рядок {0} може бути в кількох китайських, японських чи корейських кодуваннях. Збережіть файл у UTF-8.</translation>
+  </message>
+  <message>
    <source>Line {0} is not in UTF-8, as the rest is. Type it again.</source>
    <translation>Рядок {0}, на відміну від решти, не в кодуванні UTF-8. Наберіть його заново.</translation>
   </message>
@@ -2073,6 +2137,10 @@
   <message>
    <source>Make the bore smaller than the diameter, {0:g} mm.</source>
    <translation>Зробіть отвір меншим за діаметр ({0:g} мм).</translation>
+  </message>
+  <message>
+   <source>Manufacturing package</source>
+   <translation>Комплект для виробництва</translation>
   </message>
   <message>
    <source>Mass</source>
@@ -2191,8 +2259,8 @@
    <translation>Жоден підшипник не позначено як фіксувальний: прийнято, що осьову силу сприймає {0}.</translation>
   </message>
   <message>
-   <source>No listed bearing of this type has that bore. Change one.</source>
-   <translation>У каталозі немає підшипника цього типу з таким внутрішнім діаметром. Змініть тип або діаметр.</translation>
+   <source>No listed bearing of this type has a bore of {0:g} mm. Change the seat's diameter, or set it free.</source>
+   <translation>У каталозі немає підшипника цього типу з отвором {0:g} мм. Змініть діаметр шийки або зніміть фіксацію.</translation>
   </message>
   <message>
    <source>No listed bearing that suits is so small. Raise it.</source>
@@ -2247,6 +2315,14 @@
    <translation>Нормальний модуль.</translation>
   </message>
   <message>
+   <source>Not checked as made: {0}</source>
+   <translation>Не перевірено в остаточному вигляді: {0}</translation>
+  </message>
+  <message>
+   <source>Not checked as made: {0}. The shaft alone: {1}</source>
+   <translation>Не перевірено в остаточному вигляді: {0}. Сам вал: {1}</translation>
+  </message>
+  <message>
    <source>Not evaluated. {0}</source>
    <translation>Не перевірено. {0}</translation>
   </message>
@@ -2265,6 +2341,10 @@
   <message>
    <source>Nothing is feasible: this is the nearest shaft</source>
    <translation>Допустимого варіанта немає: це найближчий до вимог вал</translation>
+  </message>
+  <message>
+   <source>Nothing was replaced.</source>
+   <translation>Нічого не замінено.</translation>
   </message>
   <message>
    <source>Number of random draws.</source>
@@ -2583,6 +2663,10 @@
    <translation>Поточний</translation>
   </message>
   <message>
+   <source>Press OK to keep your changes, or Cancel to drop them.</source>
+   <translation>Натисніть «Гаразд», щоб зберегти зміни, або «Скасувати», щоб відкинути їх.</translation>
+  </message>
+  <message>
    <source>Press-fit friction</source>
    <translation>Тертя в посадці</translation>
   </message>
@@ -2711,6 +2795,10 @@
    <translation>Відновити</translation>
   </message>
   <message>
+   <source>Right end face</source>
+   <translation>Правий торець</translation>
+  </message>
+  <message>
    <source>Rim of the gear</source>
    <translation>Обід колеса</translation>
   </message>
@@ -2767,12 +2855,20 @@
    <translation>Зерно генератора</translation>
   </message>
   <message>
+   <source>Seen from the left</source>
+   <translation>Вигляд зліва</translation>
+  </message>
+  <message>
    <source>Segment</source>
    <translation>Ділянка</translation>
   </message>
   <message>
    <source>Sets how strength falls with size. Left out: your strengths are those of the finished part.</source>
    <translation>Визначає, як міцність знижується зі збільшенням розміру. Якщо не задано: ваші значення міцності стосуються готової деталі.</translation>
+  </message>
+  <message>
+   <source>Several solids are built on {0}: {1}. Select one.</source>
+   <translation>На {0} побудовано кілька тіл: {1}. Виберіть одне.</translation>
   </message>
   <message>
    <source>Shaft</source>
@@ -2847,6 +2943,10 @@
    <translation>Підбір розмірів</translation>
   </message>
   <message>
+   <source>Sizing has changed nothing.</source>
+   <translation>Підбір нічого не змінив.</translation>
+  </message>
+  <message>
    <source>Sizing lays out a shaft on two bearings. For more, give the segments too.</source>
    <translation>Підбір компонує вал на двох підшипниках. Якщо їх більше, задайте також ділянки.</translation>
   </message>
@@ -2857,10 +2957,6 @@
   <message>
    <source>Sizing would lose the expression on {0}. Clear it, or put it on a part's seat diameter.</source>
    <translation>Під час підбору буде втрачено вираз для {0}. Вилучіть його або перенесіть на посадочний діаметр деталі.</translation>
-  </message>
-  <message>
-   <source>Sketch</source>
-   <translation>Ескіз</translation>
   </message>
   <message>
    <source>Sketch shear stress</source>
@@ -2889,6 +2985,10 @@
   <message>
    <source>Source</source>
    <translation>Джерело</translation>
+  </message>
+  <message>
+   <source>Span</source>
+   <translation>Проліт</translation>
   </message>
   <message>
    <source>Speed</source>
@@ -3043,6 +3143,10 @@
    <translation>TechDraw вимірює інше значення для {0}.</translation>
   </message>
   <message>
+   <source>TechDraw wrote no PDF into {0}. See the Report view.</source>
+   <translation>TechDraw не записав PDF у {0}. Дивіться вікно звіту.</translation>
+  </message>
+  <message>
    <source>Teeth</source>
    <translation>Зубці</translation>
   </message>
@@ -3125,6 +3229,10 @@
   <message>
    <source>The fit or the roughness under {0} does not suit a rolling bearing.</source>
    <translation>{0}: посадка або шорсткість не підходить для підшипника кочення.</translation>
+  </message>
+  <message>
+   <source>The folder is now mixed; the earlier files are {0}.</source>
+   <translation>У теці тепер файли різних версій; попередні файли: {0}.</translation>
   </message>
   <message>
    <source>The gears have had preliminary sizing only. Have them rated before they are cut.</source>
@@ -3219,6 +3327,10 @@
    <translation>Коефіцієнт перевантаження дорівнює {0:g}, як у Васильєвої та Кузя для прямого пуску.</translation>
   </message>
   <message>
+   <source>The package in this folder will be replaced.</source>
+   <translation>Комплект у цій теці буде замінено.</translation>
+  </message>
+  <message>
    <source>The paper's method has one seat diameter. Give both bearings the same bore.</source>
    <translation>У методі зі статті один діаметр шийок. Задайте обом підшипникам однаковий внутрішній діаметр.</translation>
   </message>
@@ -3273,6 +3385,10 @@
   <message>
    <source>The segment is too thin for an undercut. Use a fillet.</source>
    <translation>Ділянка затонка для проточки. Застосуйте галтель.</translation>
+  </message>
+  <message>
+   <source>The segment {0} is gone</source>
+   <translation>Ділянки {0} більше немає</translation>
   </message>
   <message>
    <source>The shaft has changed. Check your dimension {0} and turn its Arbitrary off again.</source>
@@ -3397,6 +3513,10 @@
   <message>
    <source>This is not valid TOML: {0}. {1} Put text, units and decimal commas in straight quotes: power = "7,5 kW".</source>
    <translation>Некоректний TOML: {0}. {1} Текст, значення з одиницями та числа з десятковою комою беріть у прямі лапки: power = "7,5 kW".</translation>
+  </message>
+  <message>
+   <source>This layout has no place for your segment ⌀{0:g} × {1:g}, so it is gone.</source>
+   <translation>У цьому компонуванні немає місця для вашої ділянки ⌀{0:g} × {1:g}, тому її вилучено.</translation>
   </message>
   <message>
    <source>This shaft does not meet {0}.</source>
@@ -3559,8 +3679,12 @@
    <translation>Діаметр, для якого чинні ваші значення міцності. Якщо не задано: 16.</translation>
   </message>
   <message>
-   <source>Whether every check passes.</source>
-   <translation>Чи пройдено всі перевірки.</translation>
+   <source>Whether every check passes, for the solid as it is made.</source>
+   <translation>Чи виконано всі перевірки для тіла, яке буде виготовлено.</translation>
+  </message>
+  <message>
+   <source>Which solid it shows, if several are built on the shaft.</source>
+   <translation>Яке тіло показано, якщо на валу побудовано кілька.</translation>
   </message>
   <message>
    <source>Which steels and bearings sizing may choose.</source>
@@ -4079,6 +4203,14 @@
    <translation>{0:g} мм — поза валом. Задайте від 0 до {1:g} мм.</translation>
   </message>
   <message>
+   <source>{0:g} to {1:g} mm</source>
+   <translation>{0:g}…{1:g} мм</translation>
+  </message>
+  <message>
+   <source>{0} (broken)</source>
+   <translation>{0} (розірвано)</translation>
+  </message>
+  <message>
    <source>{0} ({1}) and {2} ({3})</source>
    <translation>{0} ({1}) і {2} ({3})</translation>
   </message>
@@ -4095,12 +4227,20 @@
    <translation>{0} і {1}</translation>
   </message>
   <message>
-   <source>{0} cannot be written: {1}. Free some space or choose another folder.</source>
-   <translation>Не вдається записати {0}: {1}. Звільніть місце або виберіть іншу теку.</translation>
+   <source>{0} cannot be compared with the checked shaft</source>
+   <translation>{0} неможливо порівняти з перевіреним валом</translation>
+  </message>
+  <message>
+   <source>{0} cannot be written: {1}. {2} {3}</source>
+   <translation>Не вдалося записати {0}: {1}. {2} {3}</translation>
   </message>
   <message>
    <source>{0} cannot have {1} at this size. If no listed steel can, change the hardness.</source>
    <translation>Сталь {0} такого розміру не може мати {1}. Якщо жодна сталь зі списку не може, змініть твердість.</translation>
+  </message>
+  <message>
+   <source>{0} differs from the checked shaft at {1}</source>
+   <translation>{0} відрізняється від перевіреного вала на відрізку {1}</translation>
   </message>
   <message>
    <source>{0} follows an expression, but this edit has to change it. Clear the expression, or undo the edit.</source>
@@ -4119,6 +4259,14 @@
    <translation>{0} не має заплечика. Зафіксуйте деталь розпірними втулками або кільцями.</translation>
   </message>
   <message>
+   <source>{0} has {1:.0f} mm³ less metal than the checked shaft, at {2}. No check covers this.</source>
+   <translation>{0} має на {1:.0f} мм³ менше металу, ніж перевірений вал, на відрізку {2}. Жодна перевірка цього не враховує.</translation>
+  </message>
+  <message>
+   <source>{0} has {1:.0f} mm³ more metal than the checked shaft, at {2}. No check covers this.</source>
+   <translation>{0} має на {1:.0f} мм³ більше металу, ніж перевірений вал, на відрізку {2}. Жодна перевірка цього не враховує.</translation>
+  </message>
+  <message>
    <source>{0} is an angular contact bearing in ISO numbering (only the 40° B design is listed) and a tapered one in GOST numbering. Write {1}B for the first, or 30{2} or your own ratings for the second.</source>
    <translation>{0} — радіально-упорний підшипник у позначеннях ISO (у каталозі є лише виконання B з кутом 40°) і конічний роликовий у позначеннях ГОСТ. Для першого запишіть {1}B, для другого — 30{2} або власні значення вантажності.</translation>
   </message>
@@ -4127,8 +4275,32 @@
    <translation>{0} менше за суму середнього значення й амплітуди, тому взято цю суму.</translation>
   </message>
   <message>
+   <source>{0} is gone</source>
+   <translation>{0}: вилучено</translation>
+  </message>
+  <message>
+   <source>{0} is neither a shaft nor built on one.</source>
+   <translation>{0} не є валом і не побудовано на валу.</translation>
+  </message>
+  <message>
+   <source>{0} is new</source>
+   <translation>{0}: додано</translation>
+  </message>
+  <message>
+   <source>{0} is new: {1}</source>
+   <translation>{0}: додано {1}</translation>
+  </message>
+  <message>
+   <source>{0} is not one solid. Look for a cut that goes right through it.</source>
+   <translation>{0} не є одним тілом. Пошукайте виріз, що розтинає його наскрізь.</translation>
+  </message>
+  <message>
    <source>{0} is not pressed on, so its interference and hub diameter are not used.</source>
    <translation>{0}: це не посадка з натягом, тому натяг і діаметр маточини не використано.</translation>
+  </message>
+  <message>
+   <source>{0} is not up to date. Recompute the document.</source>
+   <translation>{0} не оновлено. Переобчисліть документ.</translation>
   </message>
   <message>
    <source>{0} is of type {1}. Correct the type or leave it out.</source>
@@ -4171,6 +4343,10 @@
    <translation>{0}: посадочне місце</translation>
   </message>
   <message>
+   <source>{0} was on a face or an edge that the shaft no longer has. Attach it again.</source>
+   <translation>{0} було прив’язано до грані чи ребра, яких на валу вже немає. Прив’яжіть знову.</translation>
+  </message>
+  <message>
    <source>{0} was saved by a newer ShaftWB and is left untouched. Update ShaftWB.</source>
    <translation>Об’єкт {0} збережено новішою версією ShaftWB, тому його залишено без змін. Оновіть ShaftWB.</translation>
   </message>
@@ -4179,8 +4355,20 @@
    <translation>Об’єкт {0} збережено без ShaftWB, тому його заморожено. Виконайте команду «Відновити».</translation>
   </message>
   <message>
+   <source>{0} with datums</source>
+   <translation>{0} з базами</translation>
+  </message>
+  <message>
    <source>{0}. {1:.3f} kg, {2}</source>
    <translation>{0}. {1:.3f} кг, {2}</translation>
+  </message>
+  <message>
+   <source>{0}: FreeCAD takes "{1}" for text, as it does not know the unit. Leave the unit out.</source>
+   <translation>{0}: FreeCAD вважає «{1}» текстом, бо не знає цієї одиниці. Приберіть одиницю.</translation>
+  </message>
+  <message>
+   <source>{0}: axes</source>
+   <translation>{0}: осі</translation>
   </message>
   <message>
    <source>{0}: contact stress asks a centre distance of {1:.1f} mm at ψba = {2:.3g}.</source>
@@ -4242,8 +4430,8 @@
    <translation>Додати бази</translation>
   </message>
   <message>
-   <source>Adds a datum at every seat and shoulder.</source>
-   <translation>Додає базу на кожному посадочному місці та заплечику.</translation>
+   <source>Adds datums at seats, shoulders and end faces.</source>
+   <translation>Додає бази на шийках, заплечиках і торцях.</translation>
   </message>
  </context>
  <context>

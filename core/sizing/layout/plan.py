@@ -98,7 +98,8 @@ class Plan:
 
     def _held_positions(self) -> dict[Ref, float]:
         """With a held span, one bearing's position fixes the other's."""
-        held = {ref: part.x for ref, part in (*self.order.bearings, *self.duty.hubs) if part.x is not None}
+        held = {ref: bearing.x for ref, bearing in self.order.bearings if bearing.x is not None}
+        held |= {ref: hub.x for ref, hub in self.duty.hubs if hub.x is not None}
         (left, _), (right, _), span = *self.order.bearings, self.duty.sizing.span
         if span and left in held:
             held.setdefault(right, held[left] + span)

@@ -138,7 +138,7 @@ def test_a_package_is_replaced_whole_or_not_at_all(doc, shaft, tmp_path, monkeyp
         replace(source, target)
 
     shaft.Span = 300
-    with monkeypatch.context() as patch, pytest.raises(shaftwb.InputError, match="Nothing was replaced. Close any"):
+    with monkeypatch.context() as patch, pytest.raises(shaftwb.InputError, match=r"Nothing was replaced\. Close any"):
         patch.setattr(os, "replace", locked)
         shaftwb.write_package(shaft, tmp_path)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before

@@ -98,6 +98,7 @@ def test_enter_and_escape_lose_no_work(doc):
     real_click(FreeCADGui.activeView().graphicsView())
     real_keys("Escape")
     assert FreeCADGui.Control.activeDialog()
+    pick("Page", "Drive")
     real_click(widget("Speed"))
     real_keys("ctrl+Return")
     assert (FreeCADGui.Control.activeDialog(), shaft.Torque) == (False, 250)
@@ -147,7 +148,7 @@ def test_optimise_lists_what_it_changed_and_ok_shows_the_whole_shaft(doc):
     run("ShaftWB_New")
     press("Ok")
     run("ShaftWB_Edit")
-    type_into("Power", 90)
+    type_into("Power", 30)
     click("Optimise")
     settle()
     changes = widget("Changes")
@@ -196,5 +197,6 @@ def test_no_command_changes_a_preference(doc, tmp_path, browser):
         run(f"ShaftWB_{command}")
         if FreeCADGui.Control.activeDialog():
             press("Cancel")
+        driver.pump(0.3)
         assert preferences() == before, command
     step.RemInt("Unit")

@@ -14,6 +14,7 @@ from driver import pick, press, run, type_into
 
 import shaftwb
 from shaftwb.core.drawing.graphics import Box
+from shaftwb.document.preferences import preference
 from shaftwb.drawing.package import dxf_of, pdf_of
 from shaftwb.drawing.page import sheet_for, wrong_dimensions
 from shaftwb.gui.qt import QtWidgets
@@ -101,14 +102,15 @@ def test_sizing_again_then_undo_and_redo_logs_nothing(doc):
     assert "reference" not in driver.report_view().toPlainText()
 
 
-def test_freecad_reads_the_dxf_back_with_its_letters_and_arrowheads(doc, tmp_path):
+def test_freecad_reads_the_dxf_back_with_its_letters(doc, tmp_path):
     import Import
 
     page = shaftwb.add_drawing(shaftwb.add_shaft(doc, example("countershaft") | {"name": "Вал"}), "gost")
     (tmp_path / "sheet.dxf").write_bytes(dxf_of(page))
     assert b"\\U+" not in (tmp_path / "sheet.dxf").read_bytes()
     other = FreeCAD.newDocument("Read")
-    Import.readDXF(str(tmp_path / "sheet.dxf"), other.Name)
+    with preference("User parameter:BaseApp/Preferences/Mod/Draft", "Bool", "dxftext", True):
+        Import.readDXF(str(tmp_path / "sheet.dxf"), other.Name)
     texts = [line for obj in other.Objects for name in ("Text", "LabelText") for line in getattr(obj, name, [])]
     assert "Вал" in texts
 

@@ -11,7 +11,8 @@ import shaftwb
 
 def test_loading_the_workbench_imports_nothing_heavy():
     assert "shaftwb.gui.workbench" in FreeCAD.loaded_at_start
-    assert not {"numpy", "matplotlib"} & FreeCAD.loaded_at_start
+    ours = {name.removeprefix("shaftwb") for name in FreeCAD.loaded_at_start if name.startswith("shaftwb")}
+    assert ours <= {"", ".startup", ".core", ".core.errors", ".core.text", ".gui", ".gui.workbench"}
 
 
 def test_cancel_leaves_nothing():
