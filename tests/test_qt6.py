@@ -66,10 +66,10 @@ def test_typing_sizes_the_shaft_again():
 def test_the_sketch_paints_and_takes_clicks():
     session = opened("countershaft")
     view = SketchView(session)
-    view.resize(700, 400)
-    view.show()
-    picture = view.grab().toImage()
-    assert QtGui.QColor("#dfe4ea").rgb() in {picture.pixel(350, y) for y in range(200)}
+    view.sketch.resize(700, 220)
+    view.sketch.show()
+    picture = view.sketch.grab().toImage()
+    assert QtGui.QColor("#dfe4ea").rgb() in {picture.pixel(round(view.axis(147)), y) for y in range(200)}
     QTest.mouseClick(view.sketch, Qt.LeftButton, pos=QtCore.QPoint(round(view.axis(147)), view.sketch.height() // 2))
     assert session.selection == Ref("segment", 3)
 

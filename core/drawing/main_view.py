@@ -141,7 +141,13 @@ class MainView:
         lengths += self.made.new_length(self.features.shaft.length) if self.made else ()
         extension_lines = sorted({scale * x for dimension in lengths for x, _ in dimension.points})
         blocked, lines, lowest = list(marks), {}, -self.radius
-        for dimension, start, end in sorted(main_dimensions.diameters(self.features), key=lambda d: d[2] - d[1]):
+
+        def urgency(diameter: tuple[Dimension, float, float]) -> tuple[bool, float]:
+            """A bearing's comes first: its datum stands on its line, which must not stray from the seat."""
+            _, start, end = diameter
+            return not any(start <= seat.x <= end for seat in self.features.bearings), end - start
+
+        for dimension, start, end in sorted(main_dimensions.diameters(self.features), key=urgency):
             if self.made and not self.made.has_diameter(dimension.value, start, end):
                 continue
             along, across = dimension.size

@@ -33,19 +33,28 @@ def in_rows(dimensions: Iterable[Dimension], scale: float, first: float, step: f
     return placed
 
 
+def _slid(dimension: Dimension, y: float, others: list[Dimension], leaders: Sequence[float], scale: float) -> Dimension:
+    x, half = dimension.label[0], dimension.size[0] / 2 + 0.5
+    blocked = [(leader - 0.3, leader + 0.3) for leader in leaders]
+    for other in (other for other in others if abs(other.label[1] - y) < ROW / 2):
+        ends = [other.box.left, other.box.right, *(scale * end for end, _ in other.points)]
+        blocked.append((min(ends), max(ends)))
+    extension_lines = [scale * end for other in (dimension, *others) if other.label[1] >= y for end, _ in other.points]
+    return dimension.at(clearest((x, x), (-half, half), blocked, extension_lines, stray=40), y)
+
+
 def clear_of(dimensions: Sequence[Dimension], leaders: Sequence[float], scale: float) -> list[Dimension]:
-    """A figure that a vertical leader would cross slides along its row, to the nearest place that is free."""
+    """A figure that a vertical leader would cross slides along its row, or failing that along a new row on top."""
     placed = list(dimensions)
+
+    def is_crossed(dimension: Dimension) -> bool:
+        return any(dimension.box.left - 0.3 < x < dimension.box.right + 0.3 for x in leaders)
+
     for n, dimension in enumerate(placed):
-        if not any(dimension.box.left - 0.3 < x < dimension.box.right + 0.3 for x in leaders):
-            continue
-        (x, y), half = dimension.label, dimension.size[0] / 2 + 0.5
-        blocked = [(leader - 0.3, leader + 0.3) for leader in leaders]
-        for other in (other for other in placed if other is not dimension and abs(other.label[1] - y) < ROW / 2):
-            ends = [other.box.left, other.box.right, *(scale * end for end, _ in other.points)]
-            blocked.append((min(ends), max(ends)))
-        extension_lines = [scale * end for other in placed if other.label[1] >= y for end, _ in other.points]
-        placed[n] = dimension.at(clearest((x, x), (-half, half), blocked, extension_lines, stray=40), y)
+        others = [*placed[:n], *placed[n + 1 :]]
+        for y in (dimension.label[1], max(each.label[1] for each in placed) + ROW):
+            if is_crossed(placed[n]) or any(placed[n].box.overlaps(other.box) for other in others):
+                placed[n] = _slid(dimension, y, others, leaders, scale)
     return placed
 
 

@@ -52,16 +52,17 @@ def aim(view: Any, source: Any, scale: float, rotation: Any) -> None:
 def add_dimension(pool: Pool, projection: Projection, block: Block, dimension: Dimension) -> Any:
     """Its text is written out, because TechDraw would otherwise convert it to the user's units."""
     references = projection.references(dimension)
-    obj = pool.take(DIMENSION, dimension.role)
+    # Two empty deviations would shift the figure after reopening.
+    kind = {"Type": _TYPES[dimension.kind], "ArbitraryTolerances": bool(dimension.deviations)}
+    obj = pool.take(DIMENSION, dimension.role, **kind)
     add_hidden(obj, "Float", "ShaftWBValue")
     over, under = dimension.deviations or (0.0, 0.0)
     settings = {
         "ShaftWBValue": dimension.value,
-        "Type": _TYPES[dimension.kind],
+        **kind,
         "Arbitrary": True,
         "FormatSpec": dimension.text,
         "EqualTolerance": False,
-        "ArbitraryTolerances": bool(dimension.deviations),  # two empty ones would shift the figure after reopening
         "OverTolerance": over,
         "UnderTolerance": under,
         "FormatSpecOverTolerance": deviation_text(over) if dimension.deviations else "",

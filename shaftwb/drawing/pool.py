@@ -33,8 +33,10 @@ class Pool:
         self._page = page
         self._left = [obj for type_name in type_names for obj in _marked(page, type_name)]
 
-    def take(self, type_name: str, role: str) -> Any:
+    def take(self, type_name: str, role: str, **kept: Any) -> Any:
+        """Only an object that has the `kept` values serves: undo restores them one by one, and TechDraw complains."""
         alike = [obj for obj in self._left if obj.TypeId == type_name]
+        alike = [obj for obj in alike if all(getattr(obj, name) == value for name, value in kept.items())]
         obj = next((obj for obj in alike if obj.ShaftWBRole == role), None)
         obj = obj or next((obj for obj in alike if obj.ShaftWBRole == _SPARE), None)
         if obj is None:

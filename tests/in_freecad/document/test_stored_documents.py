@@ -28,3 +28,17 @@ def test_format_1_opens_whole_and_stays_parametric(saved_by):
     doc.Reducer.Power = 5
     shaftwb.resize(doc.Reducer)
     assert [each.Power for each in doc.Reducer.Shafts] == [5, 5, 5]
+
+
+def test_format_2_opens_whole_and_keeps_what_is_held_and_attached():
+    doc = FreeCAD.openDocument(str(DATA / "format-2" / "freecad-1.0.FCStd"))
+    shaft = doc.Shaft
+    for obj in doc.Objects:
+        obj.touch()
+    doc.recompute()
+    shaft.Power = 11
+    shaftwb.resize(shaft)
+    assert [obj.Label for obj in doc.Objects if not obj.isValid()] == []
+    assert (shaft.Segment3Diameter.Value, shaft.Span.Value) == (66, 140)
+    assert doc.Sketch.Placement.Base.x == pytest.approx(shaft.Shape.BoundBox.XMax)
+    assert shaft.Verdict.startswith("Not checked as made")

@@ -77,7 +77,7 @@ def test_fields_sketch_and_checks_are_in_view_on_a_laptop(tasks_panel, kept, wit
     assert checks.columnViewportPosition(2) + widest < checks.viewport().width()
     press("Cancel")
     driver.pump(0.4)
-    assert area.size() == before
+    assert (area.height(), area.width()) == (before.height(), pytest.approx(before.width(), abs=10))
     report.hide()
 
 
@@ -177,8 +177,9 @@ def test_a_body_is_packed_into_the_same_folder_twice_and_the_editor_does_not_pas
 
 
 def preferences(path="User parameter:BaseApp/Preferences"):
+    """But for the width of the tree's columns, which FreeCAD notes there whenever a scroll bar comes or goes."""
     group = FreeCAD.ParamGet(path)
-    found = {f"{path}/{name}": value for _, name, value in group.GetContents() or ()}
+    found = {f"{path}/{name}": value for _, name, value in group.GetContents() or () if "ColumnSize" not in name}
     return found | {
         name: value for inner in group.GetGroups() for name, value in preferences(f"{path}/{inner}").items()
     }

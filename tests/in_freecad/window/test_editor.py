@@ -75,7 +75,10 @@ def test_from_new_to_export(doc, kept, tmp_path):
     assert Part.read(str(tmp_path / "shaft.step")).Volume == pytest.approx(shaft.Shape.Volume)
     run("ShaftWB_Parts")
     run("ShaftWB_Datums")
-    assert set(shaft.ViewObject.claimChildren()) == set(shaft.Document.Objects) - {shaft}
+    children = shaft.ViewObject.claimChildren()
+    below = [each for child in children for each in child.ViewObject.claimChildren()]
+    assert {shaft, *children, *below} == set(shaft.getParentGeoFeatureGroup().Group)
+    assert len(below) == len(children) - 1
     driver.screenshot(kept / "5-reopened.png")
 
 
