@@ -1,5 +1,5 @@
 """Run by FreeCAD at start-up, with or without its window."""
 
-from shaftwb.startup import leave_search_path
+from shaftwb.host.startup import leave_search_path
 
 leave_search_path()

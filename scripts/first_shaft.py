@@ -33,8 +33,8 @@ def with_window() -> None:
 def without_window() -> int:
     from shaftwb.cli.summary import shaft_summary
     from shaftwb.document.step_export import step_of
+    from shaftwb.output.saving import save_files
     from shaftwb.report.shaft_report import shaft_report
-    from shaftwb.saving import save_files
 
     folder = Path(os.environ["SHAFTWB_OUT"])
     shaft, result = add_example()
@@ -45,7 +45,7 @@ def without_window() -> int:
 
 
 if FreeCAD.GuiUp:
-    from shaftwb.gui.qt import QtCore
+    from shaftwb.host.qt import QtCore
 
     QtCore.QTimer.singleShot(500, with_window)  # after the Start page has opened
 else:

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-from shaftwb.core.model.fields import specs
+from shaftwb.core.basics.fields import specs
 from shaftwb.core.model.reducer import Reducer
 from shaftwb.core.model.shaft import Shaft
 from shaftwb.core.reducer.hardness import TEMPERED
@@ -22,7 +22,7 @@ from shaftwb.document.names import tooltip
 
 PROJECT = Path(__file__).resolve().parents[1]
 FOLDER = PROJECT / "shaftwb" / "translations"
-ENGLISH_ONLY = ("cli", "batch")
+ENGLISH_ONLY = ("cli", "batch", "export")
 Key = tuple[str, str]  # context, source
 
 

@@ -6,6 +6,8 @@ Each function imports what it needs when called: FreeCAD loads this package at e
 from typing import TYPE_CHECKING, Any
 
 from .core.errors import InputError
+from .core.sizing import DEFAULT_METHOD
+from .host import VERSION, hooks
 
 if TYPE_CHECKING:
     from os import PathLike
@@ -15,7 +17,7 @@ if TYPE_CHECKING:
     from .core.files.decoding import Source
     from .core.reducer.result import ReducerResult
 
-__version__ = "0.2.0"
+__version__ = VERSION
 __all__ = [
     "InputError",
     "add_drawing",
@@ -27,8 +29,6 @@ __all__ = [
     "resize",
     "write_package",
 ]
-
-DEFAULT_METHOD = "optimal"
 
 
 def design(source: "Source", method: str = DEFAULT_METHOD) -> "Result":
@@ -95,3 +95,18 @@ def resize(obj: Any) -> None:
     require_alive(obj)
     obj.Proxy.resize(obj)
     obj.Document.recompute()
+
+
+def _attach_view(obj: Any, class_name: str) -> None:
+    from .gui import view_providers
+
+    getattr(view_providers, class_name).ensure(obj.ViewObject)
+
+
+def _refresh_page(page: Any) -> None:
+    from .drawing.page import refresh
+
+    refresh(page)
+
+
+hooks.attach_view, hooks.refresh_page = _attach_view, _refresh_page

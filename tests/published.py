@@ -8,8 +8,11 @@ import math
 from builders import EXAMPLES, PROJECT, bar, checks_of, the_check
 
 import shaftwb
-from shaftwb.core.analysis import ratings
-from shaftwb.core.analysis.joints import key_pressure
+from shaftwb.core.analysis.section import check_section
+from shaftwb.core.basics.notch import ByLoad, Cycle, Notch, section_moduli, stresses
+from shaftwb.core.kinds.bearings import kind_of
+from shaftwb.core.kinds.bearings.iso281 import basic_rating_life, dynamic_equivalent_load, life_in_hours
+from shaftwb.core.kinds.joints.flanks import flank_pressure
 from shaftwb.core.model.reducer import Gearing, StageSizes
 from shaftwb.core.model.settings import StrengthMethod
 from shaftwb.core.reducer.hardness import Hardness
@@ -17,8 +20,6 @@ from shaftwb.core.reducer.split import split_of
 from shaftwb.core.reducer.stage import StageDuty
 from shaftwb.core.reducer.stage_sizing import least_centre_distance, size_stage
 from shaftwb.core.strength import gost, shigley
-from shaftwb.core.strength.notch import ByLoad, Cycle, Notch, section_moduli, stresses
-from shaftwb.core.strength.section import check_section
 from shaftwb.core.tables.bearings import BearingData
 from shaftwb.core.tables.steels import Grade, steel_at
 
@@ -104,10 +105,21 @@ def din_shoulder():
     result = check_section(EXAMPLES / "section.toml")
     numbers = result.fatigue.numbers | result.static.numbers
     published = {
-        "βb": 1.497, "βt": 1.25, "K2": 0.885, "KFσ": 0.902, "Kb": 1.8, "Kt": 1.472, "σmv, MPa": 529.1,
-        "σbWK, MPa": 241.9, "τtWK, MPa": 177.5, "ψb": 0.1613, "σbADK, MPa": 156.6, "τtADK, MPa": 142.8,
-        "σbFK, MPa": 838.7, "τtFK, MPa": 461.1,
-    }  # fmt: skip
+        "βb": 1.497,
+        "βt": 1.25,
+        "K2": 0.885,
+        "KFσ": 0.902,
+        "Kb": 1.8,
+        "Kt": 1.472,
+        "σmv, MPa": 529.1,
+        "σbWK, MPa": 241.9,
+        "τtWK, MPa": 177.5,
+        "ψb": 0.1613,
+        "σbADK, MPa": 156.6,
+        "τtADK, MPa": 142.8,
+        "σbFK, MPa": 838.7,
+        "τtFK, MPa": 461.1,
+    }
     for symbol, value in published.items():
         yield symbol, value, numbers[symbol], 0.005
     yield "fatigue safety", 2.62, result.fatigue.value, 0.005
@@ -208,15 +220,15 @@ def chernavsky_shaft():
 @case("IIT Kharagpur ME30602, tutorial 5, solution 6: a deep-groove bearing")
 def deep_groove():
     bearing = BearingData("", "deep groove", 30, 19500, 10000)
-    factors = ratings.load_factors(bearing, 2000)
-    load = ratings.dynamic_load(factors, 5000, 2000)
+    factors = kind_of(bearing).factors(bearing, 2000)
+    load = dynamic_equivalent_load(factors, 5000, 2000)
     weibull = 0.02 + 4.439 * math.log(1 / 0.99) ** (1 / 1.483)  # the course's own factor for 99 %
     yield "Y", 1.2664, factors.y, 0.0001
     yield "P, N", 5340, load, 0.005
     yield (
         "life at 99 %, h (it rounds Y up to 1.27)",
         445.53,
-        weibull / ratings.damage_per_hour(bearing, load, 400),
+        weibull * life_in_hours(basic_rating_life(bearing.dynamic_rating, load, kind_of(bearing).life_exponent), 400),
         0.005,
     )
 
@@ -252,9 +264,9 @@ def keys():
 
     yield "p at 1000 N·m, MPa, brought to the book's contact height", 40.6, pressure(1000, 1), 0.002
     yield "p at 2000 N·m, two keys, MPa, likewise", 54.1, pressure(2000, 2), 0.002
-    yield "p at 2000 N·m, square ends, MPa", 64.9, key_pressure(2e6, 80, 7, 110), 0.002
-    yield "7.23, length for shear, mm", 122.9, key_pressure(3612.807e3, 65, 18, 1) / 50.25, 0.001
-    yield "7.23, length for crushing, mm", 160.88, key_pressure(3612.807e3, 65, 5.5, 1) / 125.625, 0.001
+    yield "p at 2000 N·m, square ends, MPa", 64.9, flank_pressure(2e6, 80, 7, 110), 0.002
+    yield "7.23, length for shear, mm", 122.9, flank_pressure(3612.807e3, 65, 18, 1) / 50.25, 0.001
+    yield "7.23, length for crushing, mm", 160.88, flank_pressure(3612.807e3, 65, 5.5, 1) / 125.625, 0.001
 
 
 @case("pygritbx 1.1.4, example 2: the three shafts of a two-stage helical reducer")
@@ -270,17 +282,29 @@ def two_stage_reducer():
 
     # Its z is our x, its x our y, and its y our z.
     fast = judged(
-        1, "positive", 44000, 36500,
-        gear=[gear(149.5, 3, 16, "driving", 0, "left")], coupling=[{"x": 290, "role": "driven"}],
-    )  # fmt: skip
+        1,
+        "positive",
+        44000,
+        36500,
+        gear=[gear(149.5, 3, 16, "driving", 0, "left")],
+        coupling=[{"x": 290, "role": "driven"}],
+    )
     middle = judged(
-        3, "negative", 69500, 64000,
-        gear=[gear(149.5, 3, 48, "driven", 180, "right"), gear(79, 4, 21, "driving", 0, "right")]
-    )  # fmt: skip
+        3,
+        "negative",
+        69500,
+        64000,
+        gear=[gear(149.5, 3, 48, "driven", 180, "right"), gear(79, 4, 21, "driving", 0, "right")],
+    )
     slow = judged(
-        9, "positive", 90000, 88000, gear=[gear(79, 4, 63, "driven", 180, "left")],
-        coupling=[{"x": 288.75, "role": "driving"}], force=[{"x": 288.75, "fy": 7219.268, "fx": 1804.817}],
-    )  # fmt: skip
+        9,
+        "positive",
+        90000,
+        88000,
+        gear=[gear(79, 4, 63, "driven", 180, "left")],
+        coupling=[{"x": 288.75, "role": "driving"}],
+        force=[{"x": 288.75, "fy": 7219.268, "fx": 1804.817}],
+    )
     published = (
         (fast, "AB", (1120.596, 2290.789, 1920.606, 5780.134, 2162.597), 14.31, 1179732 / 8),
         (middle, "CD", (3921.718, -10890.568, -1749.430, -11016.223, 1544.712), 5.53, 61636.2 / 4.7),

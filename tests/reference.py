@@ -2,11 +2,11 @@
 
 from builders import PROJECT
 
-from shaftwb.core.model.fields import REQUIRED, specs, table_specs, value_specs
-from shaftwb.core.model.parts import Hub
+from shaftwb.core.analysis.section import SectionFile
+from shaftwb.core.basics.fields import REQUIRED, specs, table_specs, value_specs
+from shaftwb.core.kinds.elements.hub import Hub
 from shaftwb.core.model.reducer import Reducer
 from shaftwb.core.model.shaft import Shaft
-from shaftwb.core.strength.section import SectionFile
 
 START = "## A shaft\n"
 PAGE = PROJECT / "docs" / "files.md"

@@ -180,9 +180,11 @@ def test_ctrl_c_stops_it_with_a_message_and_whole_files(tmp_path):
     table, output = saved(tmp_path, "\n".join(map(",".join, [HEAD, *ROWS * 200]))), tmp_path / "out"
     batch = subprocess.Popen(
         [sys.executable, "-m", "shaftwb", "batch", table, "-o", output],
-        stderr=subprocess.PIPE, text=True, start_new_session=True,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )  # fmt: skip
+    )
     while not list(output.glob("004-*/shaft.step")) and batch.poll() is None:
         time.sleep(0.05)
     os.killpg(batch.pid, signal.SIGINT)

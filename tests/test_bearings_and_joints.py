@@ -4,7 +4,7 @@ import pytest
 from builders import bar, checks_of, every_feature, example, failed_kinds, the_check
 
 import shaftwb
-from shaftwb.core.analysis import ratings
+from shaftwb.core.kinds.bearings import kind_of
 from shaftwb.core.tables.bearings import all_bearings
 
 
@@ -25,7 +25,7 @@ def test_every_listed_bearing_is_consistent(data):
     assert data.bore < data.abutment < (data.bore + data.outer_diameter) / 2
     assert 0 < data.max_fillet <= (data.abutment - data.bore) / 2
     if data.type != "cylindrical":  # the two lines of the equivalent load meet at e
-        factors = ratings.load_factors(data, 0.1 * data.static_rating)
+        factors = kind_of(data).factors(data, 0.1 * data.static_rating)
         assert factors.x + factors.e * factors.y == pytest.approx(1, abs=0.035)
 
 
@@ -135,8 +135,10 @@ def test_the_hob_must_run_out_before_a_bearing_seat(gap, ok):
     # Roots of 30 mm, a seat of 40 mm and a hob of 67 mm: √(5·62) = 17.6 mm.
     pinion = {"role": "driving", "pitch_diameter": 35, "module": 2, "hub_length": 30, "mount": "integral"}
     shaft = bar(
-        [(18, 40), (gap, 47), (30, 39), (60, 30)], [{"x": 9, "designation": "6208"}, 100],
-        gear=[pinion | {"x": 33 + gap}], force=[{"x": 110, "torque": 10}],
-    )  # fmt: skip
+        [(18, 40), (gap, 47), (30, 39), (60, 30)],
+        [{"x": 9, "designation": "6208"}, 100],
+        gear=[pinion | {"x": 33 + gap}],
+        force=[{"x": 110, "torque": 10}],
+    )
     check = the_check(shaftwb.check(shaft), "run_out")
     assert (check.ok, check.limit) == (ok, pytest.approx(17.61, abs=0.01))

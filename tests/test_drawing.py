@@ -12,12 +12,14 @@ from builders import example
 from drawn_shafts import SHAFTS
 
 import shaftwb
-from shaftwb.cli.cadquery_solid import build
 from shaftwb.core.drawing.blocks import LIFT
 from shaftwb.core.drawing.graphics import polyline
 from shaftwb.core.drawing.sheet import sheet_of
 from shaftwb.core.geometry.solid import solid_of
+from shaftwb.core.kinds.joints.key import Keyway
+from shaftwb.core.kinds.joints.spline import SplineCut
 from shaftwb.drawing.dxf import sheet_dxf
+from shaftwb.export.cadquery_solid import build
 
 each_shaft = pytest.mark.parametrize("name", SHAFTS)
 
@@ -52,7 +54,9 @@ def test_the_printed_lengths_fix_every_position_once(name):
     features = result.features
     places = {0.0, result.shaft.length, features.ends[0].chamfer, result.shaft.length - features.ends[1].chamfer}
     places |= {corner.x for corner in features.corners} | {hole.x for hole in features.holes}
-    places |= {x for seat in features.hubs if (cut := seat.keyway or seat.spline) for x in cut[:2]}
+    places |= {
+        x for seat in features.hubs if isinstance(cut := seat.cut, Keyway | SplineCut) for x in (cut.start, cut.end)
+    }
     along = [d for d in sheet.blocks[0].dimensions if d.kind == "x" and d.role != "hole diameter"]
     walls = {x for d in along if d.role == "groove position" for x, _ in d.points[1:]}
     assert [len(walls & {groove.start, groove.end}) for groove in features.grooves] == [1] * len(features.grooves)
@@ -75,11 +79,11 @@ def test_every_other_size_is_given_once(name):
     def values(*roles):
         return Counter(round(d.value, 4) for d in dimensions(sheet, *roles))
 
-    keyways = [(seat.keyway, segments[seat.segment].diameter) for seat in features.hubs if seat.keyway]
+    keyways = [(seat.cut, segments[seat.segment].diameter) for seat in features.hubs if isinstance(seat.cut, Keyway)]
     assert values("diameter") == Counter(segment.diameter for segment in segments)
     assert values("keyway width") == Counter(keyway.key.width for keyway, _ in keyways)
     assert values("keyway depth") == Counter(d - keyway.number * keyway.key.shaft_depth for keyway, d in keyways)
-    assert values("spline minor") == Counter(seat.spline.spline.minor for seat in features.hubs if seat.spline)
+    assert values("spline minor") == Counter(cut.spline.minor for cut in features.cuts if isinstance(cut, SplineCut))
     assert values("groove diameter") == Counter(groove.diameter for groove in features.grooves)
     assert set(values("groove width")) == {round(groove.end - groove.start, 4) for groove in features.grooves}
     assert set(values("bore")) == {segment.bore for segment in segments} - {0}
@@ -105,7 +109,9 @@ def test_no_text_meets_other_text_or_leaves_the_frame(name, form):
 def test_the_sections_are_those_of_the_solid(name):
     result, sheet = drawn(name)
     solid = build(solid_of(result.features))
-    seats = sorted((seat for seat in result.features.hubs if seat.keyway or seat.spline), key=lambda seat: seat.x)
+    seats = sorted(
+        (seat for seat in result.features.hubs if isinstance(seat.cut, Keyway | SplineCut)), key=lambda seat: seat.x
+    )
     for seat, block in zip(seats, (block for block in sheet.blocks if block.name.startswith("Section")), strict=True):
         cut = solid.intersect(cadquery.Face.makePlane(500, 500, (seat.x, 0, 0), (1, 0, 0)))
         outline = sum(sum(map(math.dist, points := list(polyline([edge])), points[1:])) for edge in block.edges)
@@ -118,10 +124,13 @@ def test_fits_follow_the_job_and_can_be_changed():
     sheet = sheet_of(shaftwb.check(shaft))
     fits = {(d.text, d.deviations) for d in dimensions(sheet, "diameter", "keyway width")}
     assert fits == {
-        ("⌀35 k6", (0.018, 0.002)), ("⌀44", None), ("⌀48 n6", (0.033, 0.017)), ("⌀58", None),
+        ("⌀35 k6", (0.018, 0.002)),
+        ("⌀44", None),
+        ("⌀48 n6", (0.033, 0.017)),
+        ("⌀58", None),
         ("⌀48 k6", (0.018, 0.002)),
         ("14 N9", (0, -0.043)),
-    }  # fmt: skip
+    }
     assert "Rz 3.2" in lettering(sheet)
 
 

@@ -11,13 +11,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import shaftwb
+from shaftwb.core.analysis.section import check_section
+from shaftwb.core.basics.fields import specs, table_specs, value_specs
 from shaftwb.core.files.reader import read_shaft
 from shaftwb.core.files.units import parse_quantity
 from shaftwb.core.files.writer import to_toml
-from shaftwb.core.model.fields import specs, table_specs, value_specs
 from shaftwb.core.model.shaft import Shaft
 from shaftwb.core.reducer.validation import read_reducer
-from shaftwb.core.strength.section import check_section
 
 TEXT = (EXAMPLES / "countershaft.toml").read_text(encoding="utf-8")
 PLAIN = re.sub(r"#.*", "", TEXT)
@@ -75,11 +75,20 @@ def test_keys_in_another_spelling(read, respell):
 @pytest.mark.parametrize(
     ("typed", "unit", "meant"),
     [
-        ("0.3 kN·m", "N·m", 300), ("300,0 Nm", "N·m", 300), ("221 lbf*ft", "N·m", 299.636), ("36 hp", "kW", 26.8452),
-        ("1.5 in", "mm", 38.1), ("27 кВт", "kW", 27), ("1 450 об/хв", "rpm", 1450), ("1,234.5", "mm", 1234.5),
-        ("1.234,5", "mm", 1234.5), ("−5 kN", "N", -5000), ("30 Mpsi", "MPa", 206_843), ("2e4 h", "h", 20_000),
+        ("0.3 kN·m", "N·m", 300),
+        ("300,0 Nm", "N·m", 300),
+        ("221 lbf*ft", "N·m", 299.636),
+        ("36 hp", "kW", 26.8452),
+        ("1.5 in", "mm", 38.1),
+        ("27 кВт", "kW", 27),
+        ("1 450 об/хв", "rpm", 1450),
+        ("1,234.5", "mm", 1234.5),
+        ("1.234,5", "mm", 1234.5),
+        ("−5 kN", "N", -5000),
+        ("30 Mpsi", "MPa", 206_843),
+        ("2e4 h", "h", 20_000),
     ],
-)  # fmt: skip
+)
 def test_units_in_strings(typed, unit, meant):
     assert parse_quantity(typed, unit) == pytest.approx(meant, rel=1e-5)
 
@@ -230,10 +239,15 @@ def test_a_hole_under_a_bearing_fails():
 @pytest.mark.parametrize(
     ("name", "page"),
     [
-        ("减速器输出轴", "gbk"), ("出力軸シャフト", "cp932"), ("Вал тихоходный, 27 кВт", "cp1251"), ("ВАЛ", "cp1251"),
-        ("Größe Ø40", "cp1252"), ("Ось", "cp1251"), ("Transmissão, ação", "cp1252"),
+        ("减速器输出轴", "gbk"),
+        ("出力軸シャフト", "cp932"),
+        ("Вал тихоходный, 27 кВт", "cp1251"),
+        ("ВАЛ", "cp1251"),
+        ("Größe Ø40", "cp1252"),
+        ("Ось", "cp1251"),
+        ("Transmissão, ação", "cp1252"),
     ],
-)  # fmt: skip
+)
 def test_a_name_in_a_windows_code_page_is_read_rightly(name, page, tmp_path):
     (tmp_path / "a.toml").write_bytes(f'name = "{name}"\n'.encode(page))
     assert read_shaft(tmp_path / "a.toml").name == name

@@ -5,7 +5,6 @@ import pytest
 from builders import bar, every_feature, example
 
 import shaftwb
-from shaftwb.cli import cadquery_solid
 from shaftwb.core.files.reader import read_shaft
 from shaftwb.core.geometry.features import features_of
 from shaftwb.core.geometry.main_sizes import main_sizes, with_seat_diameter, with_span
@@ -14,6 +13,7 @@ from shaftwb.core.geometry.solid import solid_of
 from shaftwb.core.geometry.volume import volume_of
 from shaftwb.core.model.editing import with_length
 from shaftwb.core.tables import sizes
+from shaftwb.export import cadquery_solid
 
 
 def assert_one_solid_of_the_computed_volume(features):
@@ -54,7 +54,7 @@ def test_every_key_and_spline_size_builds(mount, diameter):
         [(2 * diameter, diameter), (50, 1.4 * diameter)], [0, 50], coupling=hubs, force=[{"x": 0, "torque": -1}]
     )
     features = features_of(read_shaft(shaft))
-    assert features.hubs[0].keyway or features.hubs[0].spline
+    assert features.hubs[0].cut
     assert_one_solid_of_the_computed_volume(features)
 
 

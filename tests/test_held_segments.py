@@ -10,14 +10,14 @@ import pytest
 from builders import example
 
 import shaftwb
+from shaftwb.core.basics.fields import specs
+from shaftwb.core.basics.refs import Ref
 from shaftwb.core.files.writer import to_toml
 from shaftwb.core.geometry.main_sizes import with_span
 from shaftwb.core.model.changes import changes_between
-from shaftwb.core.model.fields import specs
 from shaftwb.core.model.locks import edited, is_locked, with_lock
 from shaftwb.core.model.parts import Bearing, Segment
 from shaftwb.core.model.places import places_of
-from shaftwb.core.model.shaft import Ref
 from shaftwb.core.model.structure import with_new_segment, with_split_segment
 from shaftwb.core.sizing.design import design
 

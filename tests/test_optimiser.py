@@ -12,11 +12,12 @@ from shaftwb.core.errors import Cancelled
 from shaftwb.core.files.reader import read_shaft
 from shaftwb.core.files.writer import to_toml
 from shaftwb.core.geometry.volume import volume_of
+from shaftwb.core.sizing.candidates import brief, pairs
+from shaftwb.core.sizing.candidates.build import build
+from shaftwb.core.sizing.candidates.layout import Layout
+from shaftwb.core.sizing.candidates.profiles import Profiles
+from shaftwb.core.sizing.candidates.selections import selections_of
 from shaftwb.core.sizing.design import design
-from shaftwb.core.sizing.layout import pairs, plan
-from shaftwb.core.sizing.layout.build import build
-from shaftwb.core.sizing.layout.frame import Frame
-from shaftwb.core.sizing.layout.table import Table
 from shaftwb.core.sizing.steels import candidate_grades, with_grade
 from shaftwb.core.sizing.surplus import hollow_equivalent, least_diameter
 from shaftwb.core.tables.bearings import all_bearings
@@ -33,18 +34,20 @@ def diameters(result):
 
 def enumerated(duty):
     """Every candidate with every steel through the whole analysis, with no bound and no screen."""
-    layout, grades, best = plan.Plan(duty), candidate_grades(duty, duty.catalog), (math.inf,)
-    for floor, choice in (pair for frames in layout.frames()[1] for pair in frames):
-        if not (frame := Frame(layout, choice)).stations:
+    open_choices, grades, best = brief.Brief(duty), candidate_grades(duty, duty.catalog), (math.inf,)
+    for selection in (each for of_pair in selections_of(open_choices)[1] for each in of_pair):
+        if not (layout := Layout(open_choices, selection)).parts:
             continue
-        table = Table(frame)
-        for row in np.flatnonzero(table.mountable):
+        profiles = Profiles(layout)
+        for row in np.flatnonzero(profiles.mountable):
             for plainness, grade in enumerate(grades):
-                result = analyse(with_grade(build(table, row), grade))
+                result = analyse(with_grade(build(profiles, row), grade))
                 volume = volume_of(result.features)
-                assert max(table.volume_floor[row], 0.98 * (floor + frame.extra_volume())) <= volume
+                assert (
+                    max(profiles.least_volume[row], 0.98 * (selection.least_volume + layout.extra_volume())) <= volume
+                )
                 if result.ok:
-                    size = sum(data.outer_diameter**2 * data.width for data in frame.pair)
+                    size = sum(data.outer_diameter**2 * data.width for data in layout.pair)
                     best = min(best, (round(volume, 3), plainness, size, result.mass, grade.name))
     return best[3:]
 
@@ -66,7 +69,7 @@ def enumerated(duty):
 def test_the_search_equals_plain_enumeration(monkeypatch, duty, bearings):
     few = [data for data in all_bearings() if data.designation in bearings.split()]
     monkeypatch.setattr(pairs, "all_bearings", lambda: few)
-    monkeypatch.setattr(plan, "MOST_STEPS", 3)
+    monkeypatch.setattr(brief, "MOST_STEPS", 3)
     duty = duty | {"material": {"stock": ["E295", "42CrMo4"]}}
     result = shaftwb.design(duty)
     assert result.ok

@@ -5,6 +5,7 @@ import pytest
 from builders import example, failed_kinds
 
 import shaftwb
+from shaftwb.core.kinds.joints.key import Keyway
 from shaftwb.core.sizing.paper import limits
 
 
@@ -93,7 +94,7 @@ def test_an_end_shaft_has_equal_arms_and_a_coupling_end():
     paper = result.to_dict()["paper"]
     assert paper["a"] == paper["b"] == 70 / 2 + (3 + 8) + (0.4 * paper["dn"] + 7) / 2
     assert [segment.diameter for segment in result.shaft.segments] == [40, 42, 40, 35]
-    assert all(seat.keyway for seat in result.features.hubs)
+    assert all(isinstance(seat.cut, Keyway) for seat in result.features.hubs)
 
 
 def test_a_pinion_shaft_keeps_what_is_given():

@@ -11,14 +11,14 @@ os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 from PySide6.QtTest import QTest
 
+from shaftwb.core.basics.refs import Ref
 from shaftwb.core.files.reader import read_shaft
-from shaftwb.core.model.shaft import Ref
 from shaftwb.gui.editor.alternatives import Alternatives
 from shaftwb.gui.editor.editor import Editor
 from shaftwb.gui.editor.pickers import Pickers
 from shaftwb.gui.editor.session import Draft, Session
 from shaftwb.gui.editor.sketch_view import SketchView
-from shaftwb.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from shaftwb.host.qt import Qt, QtCore, QtGui, QtWidgets
 
 
 @pytest.fixture(autouse=True)

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import shaftwb
+from shaftwb.core.analysis.section import check_section
+from shaftwb.core.basics.notch import Notch
 from shaftwb.core.strength import shigley, sochava
 from shaftwb.core.strength.din743_notches import notch_factors, shape_factors
-from shaftwb.core.strength.notch import Notch
-from shaftwb.core.strength.section import check_section
 from shaftwb.core.tables.steels import find_steel, steel_at
 
 STANDARDS = ["din743", "shigley", "gost"]
@@ -98,9 +98,18 @@ def test_leaving_the_range_of_a_formula_warns():
 def test_every_notch_of_a_shaft_is_found(standard):
     result = shaftwb.check(every_feature() | {"analysis": {"standard": standard}, "force": [{"x": 290, "fy": 50}]})
     assert {check.place for check in checks_of(result, "static")} >= {
-        "spline of Coupling 1", "keyway of Gear 1", "teeth of Gear 2", "seat of Bearing 1", "seat of Bearing 2",
-        "Groove 1", "Hole 1", "shoulder at 50 mm", "undercut at 100 mm", "undercut at 160 mm", "shoulder at 220 mm",
-    }  # fmt: skip
+        "spline of Coupling 1",
+        "keyway of Gear 1",
+        "teeth of Gear 2",
+        "seat of Bearing 1",
+        "seat of Bearing 2",
+        "Groove 1",
+        "Hole 1",
+        "shoulder at 50 mm",
+        "undercut at 100 mm",
+        "undercut at 160 mm",
+        "shoulder at 220 mm",
+    }
 
 
 def test_a_shafts_keyway_is_the_section_a_person_would_type():

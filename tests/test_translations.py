@@ -4,7 +4,7 @@ import string
 import pytest
 from builders import PROJECT
 
-from shaftwb.gui.qt import QtCore
+from shaftwb.host.qt import QtCore
 
 spec = importlib.util.spec_from_file_location("update_translations", PROJECT / "scripts" / "update_translations.py")
 script = importlib.util.module_from_spec(spec)

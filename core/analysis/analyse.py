@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
+from ..basics.findings import Assumption, Caution, Check, NotEvaluated
 from ..drive.peak import peak_findings, peak_of
 from ..geometry.features import Features, features_of
 from ..geometry.volume import mass_of
+from ..model.lookup import grade_of
 from ..model.shaft import Shaft
-from ..tables.steels import Grade, Steel, grade_of, steel_at
+from ..tables.steels import Grade, Steel, steel_at
 from .assembly import assembly_findings
 from .bearings import LIFE, bearing_findings, ring_findings
-from .findings import Assumption, Caution, Check, NotEvaluated
 from .inputs import input_findings
 from .joints import joint_findings
 from .reliability import survival_of

@@ -5,15 +5,14 @@ The sections may carry leading axes, so that a search can bend many variants of 
 """
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from ..basics.loads import Load
+from ..basics.types import Array
 from ..model.shaft import Shaft
-from .loads import Load
-
-Array = NDArray[Any]
 
 
 class Support(NamedTuple):
@@ -36,8 +35,21 @@ def freedoms(positions: ArrayLike, with_slopes: bool = True) -> Array:
     return rows.reshape(3, -1)
 
 
+class UnitLoads(NamedTuple):
+    """What a unit load on each freedom does to the clamped beam, from the clamp up to x."""
+
+    x: Array
+    shear: Array  # v
+    clamp_moment: Array  # m0
+
+
+def unit_loads(on_freedoms: Array) -> UnitLoads:
+    x, force, couple = on_freedoms
+    return UnitLoads(x, force, force * x + couple)
+
+
 def shear_coefficient(bore_ratio: Array, poisson: float) -> Array:
-    """Of a round tube; Cowper, J. Appl. Mech. 33 (1966)."""
+    """κ of a round tube; Cowper, J. Appl. Mech. 33 (1966)."""
     m2 = bore_ratio**2
     return 6 * (1 + poisson) * (1 + m2) ** 2 / ((7 + 6 * poisson) * (1 + m2) ** 2 + (20 + 12 * poisson) * m2)
 
@@ -82,26 +94,36 @@ class Beam:
             second += self.sections.shear @ length
         return np.array((bending @ length, bending @ (length * middle), second))
 
-    def influence(self, motions: Array, loads: Array | None = None) -> tuple[Array, Array]:
-        """The motions, and the reactions, under a unit load on each freedom in `loads`, or else in `motions`."""
-        held = np.array([(support.x, 1.0, support.offset) for support in self.supports]).T
-        rows = np.concatenate((held, motions), axis=1)
-        columns = rows if loads is None else np.concatenate((held, loads), axis=1)
-        # A unit load on a freedom of the clamped beam makes the moment m(s) = p − a·s and the shear a.
-        a, p, b, q = rows[1], rows[1] * rows[0] + rows[2], columns[1], columns[1] * columns[0] + columns[2]
-        of_rows = self._integrals(rows[0])
-        of_columns = of_rows if loads is None else self._integrals(columns[0])
-        # ∫ m·m′/EI + v·v′/κGA ds ends at the nearer freedom, and the integrals only grow with x.
-        i0, i1, i2 = np.minimum(of_rows[..., None], of_columns[..., None, :])
+    def _clamped_flexibility(self, motions: UnitLoads, loads: UnitLoads) -> Array:
+        """δ = ∫ (m·m′/EI + v·v′/κGA) ds, with m(s) = m0 − v·s, from the clamp to the nearer of the two freedoms."""
+        to_motions = self._integrals(motions.x)
+        to_loads = to_motions if loads is motions else self._integrals(loads.x)
+        # The integrals only grow with x, so the smaller is that to the nearer freedom.
+        of_one, of_s, of_s_squared = np.minimum(to_motions[..., None], to_loads[..., None, :])
+        slope = loads.clamp_moment * of_one - loads.shear * of_s
+        offset = loads.clamp_moment * of_s - loads.shear * of_s_squared
+        return motions.clamp_moment[:, None] * slope - motions.shear[:, None] * offset
 
-        # Two more unknowns, the shift and tilt of the clamp, and two more equations, the equilibrium.
-        system = np.zeros((*i0.shape[:-2], len(a) + 2, len(b) + 2))
-        system[..., 2:, 2:] = p[:, None] * (q * i0 - b * i1) - a[:, None] * (q * i1 - b * i2)
-        system[..., 2:, 0], system[..., 2:, 1], system[..., 0, 2:], system[..., 1, 2:] = a, p, b, q
+    def _equations(self, motions: UnitLoads, loads: UnitLoads) -> Array:
+        """The flexibility, bordered by two more unknowns, the clamp's shift and tilt, and by ΣF = 0 and ΣM = 0."""
+        flexibility = self._clamped_flexibility(motions, loads)
+        *variants, rows, columns = flexibility.shape
+        system = np.zeros((*variants, rows + 2, columns + 2))
+        system[..., 2:, 2:] = flexibility
+        system[..., 2:, 0], system[..., 2:, 1] = motions.shear, motions.clamp_moment
+        system[..., 0, 2:], system[..., 1, 2:] = loads.shear, loads.clamp_moment
         for row, support in enumerate(self.supports, 2):
             if support.compliance:
                 system[..., row, row] += support.compliance
-        k = len(self.supports) + 2
+        return system
+
+    def influence(self, motions: Array, loads: Array | None = None) -> tuple[Array, Array]:
+        """The motions, and the reactions, under a unit load on each freedom in `loads`, or else in `motions`."""
+        held = np.array([(support.x, 1.0, support.offset) for support in self.supports]).T
+        rows = unit_loads(np.concatenate((held, motions), axis=1))
+        columns = rows if loads is None else unit_loads(np.concatenate((held, loads), axis=1))
+        system, k = self._equations(rows, columns), len(self.supports) + 2
+        # The first k equations, equilibrium and no motion at a support, give the shift, the tilt and the reactions.
         unknowns = -np.linalg.solve(system[..., :k, :k], system[..., :k, k:])
         return system[..., k:, k:] + system[..., k:, :k] @ unknowns, unknowns[..., 2:, :]
 

@@ -3,13 +3,20 @@
 import math
 from itertools import product
 
+from ..basics.findings import Assumption, Caution, Check, Findings, Method, NotEvaluated, undecided
 from ..geometry.seats import BearingSeat
+from ..kinds.bearings import kind_of
+from ..kinds.bearings.iso281 import (
+    basic_rating_life,
+    combined_life,
+    dynamic_equivalent_load,
+    life_in_hours,
+    static_equivalent_load,
+)
 from ..model.settings import Level
 from ..tables.bearings import BearingData
 from ..tables.sizes import ring_for
 from ..text import say
-from .findings import Assumption, Caution, Check, Findings, Method, NotEvaluated, undecided
-from .ratings import damage_per_hour, dynamic_load, life_exponent, load_factors, static_load
 from .statics import Loading, Supported
 from .supports import is_opposed, takes_thrust
 
@@ -18,28 +25,41 @@ NEGLIGIBLE = 1e-6  # N
 STEADY = (Level(load=1.0, share=1.0),)
 
 LIFE = Method(
-    "bearing_life", say("Bearing life"), "h", True,
+    "bearing_life",
+    say("Bearing life"),
+    "h",
+    True,
     "L10h = 10⁶/(60·n)·(C/P)^p;  P = f·Fr if Fa/Fr ≤ e, else f·(X·Fr + Y·Fa);  a spectrum adds up 1/L10h",
     "ISO 281 (GOST 18855): basic rating life at 90 % reliability, for P ≤ 0.5·C. Below 10 rpm, n = 10.",
-)  # fmt: skip
+)
 LOAD_RANGE = Method(
     "bearing_load", say("Bearing load"), "N", False, "P ≤ 0.5·C", "ISO 281: the life formula holds no further."
 )
 STATIC = Method(
-    "bearing_static", say("Bearing static safety"), "", True,
+    "bearing_static",
+    say("Bearing static safety"),
+    "",
+    True,
     "s0 = C0/P0;  P0 = max(Fr, X0·Fr + Y0·Fa) at the peak load",
     "ISO 76 (GOST 18854). Limits for normal running from the SKF general catalogue.",
-)  # fmt: skip
+)
 SPEED = Method("bearing_speed", say("Bearing speed"), "rpm", False, "n ≤ limiting speed", "The maker's catalogue.")
 THRUST = Method(
-    "bearing_thrust", say("Bearing thrust"), "N", False,
+    "bearing_thrust",
+    say("Bearing thrust"),
+    "N",
+    False,
     "Fa ≤ 0.5·C0 for a deep-groove bearing;  Fa = 0 for an NU bearing",
     "ISO 281 lists X and Y for deep-groove bearings up to Fa/C0 ≈ 0.5. An NU bearing has no ribs to take thrust.",
-)  # fmt: skip
+)
 RING = Method(
-    "ring_thrust", say("Retaining-ring thrust"), "N", False, "Fa ≤ FN at the peak load",
+    "ring_thrust",
+    say("Retaining-ring thrust"),
+    "N",
+    False,
+    "Fa ≤ FN at the peak load",
     "DIN 471: capacity of the groove, for shafts of 8 to 200 mm.",
-)  # fmt: skip
+)
 
 
 def bearing_findings(loading: Supported) -> Findings:
@@ -75,38 +95,46 @@ def _life(loading: Supported, seat: BearingSeat, data: BearingData) -> Findings:
     if speed is None:
         yield NotEvaluated(LIFE, label, say("Give the speed."))
         return
-    levels = sorted(shaft.spectrum or STEADY, key=lambda level: level.load)
+    kind, levels = kind_of(data), sorted(shaft.spectrum or STEADY, key=lambda level: level.load)
     total_share = sum(level.share for level in levels)
-    rated = []
+    each_way = []
     for sense in loading.senses:
-        damage = 0.0
+        lives = []
         for level in levels:
             radial, axial = _forces(loading, seat, sense, level.load)
-            factors = load_factors(data, axial)
-            load = service * dynamic_load(factors, radial, axial)
-            damage += level.share / total_share * damage_per_hour(data, load, speed * level.speed)
-        rated.append((damage, load, radial, axial, factors))  # the figures of the highest level
-    damage, load, radial, axial, factors = max(rated)
+            factors = kind.factors(data, axial)
+            load = service * dynamic_equivalent_load(factors, radial, axial)
+            revolutions = basic_rating_life(data.dynamic_rating, load, kind.life_exponent)
+            lives.append((level.share / total_share, life_in_hours(revolutions, speed * level.speed)))
+        each_way.append((combined_life(lives), load, radial, axial, factors))  # the figures of the highest level
+    life, load, radial, axial, factors = min(each_way)
     numbers = {
-        "C, N": data.dynamic_rating, "Fr, N": radial, "Fa, N": axial, "e": factors.e, "X": factors.x, "Y": factors.y,
-        "f": service, "P, N": load, "p": life_exponent(data), "n, rpm": speed,
-    }  # fmt: skip
-    life = 1 / max(damage, 1 / LONGEST_LIFE)
+        "C, N": data.dynamic_rating,
+        "Fr, N": radial,
+        "Fa, N": axial,
+        "e": factors.e,
+        "X": factors.x,
+        "Y": factors.y,
+        "f": service,
+        "P, N": load,
+        "p": kind.life_exponent,
+        "n, rpm": speed,
+    }
+    life = min(life, LONGEST_LIFE)
     yield Check(LIFE, label, seat.x, life, shaft.drive.life, numbers, seat.ref, f"{data.name}, {data.source}")
     if load > data.dynamic_rating / 2:
         yield Check(LOAD_RANGE, label, seat.x, load, data.dynamic_rating / 2, {"C, N": data.dynamic_rating}, seat.ref)
-    if data.type == "angular contact" and not 12 <= data.contact_angle <= 40:
-        yield Caution(say("{0}: the load factors are tabulated for contact angles of 12° to 40° only.", label))
+    yield from map(Caution, kind.cautions(data, label))
 
 
 def _static(loading: Supported, seat: BearingSeat, data: BearingData) -> Findings:
     if data.static_rating is None:
         yield NotEvaluated(STATIC, seat.ref.label, say("Give its static rating."))
         return
-    factors = load_factors(data, 0.0)
+    factors = kind_of(data).factors(data, 0.0)
     peaks = (_forces(loading, seat, sense, loading.peak_level) for sense in loading.senses)
-    load, radial, axial = max((static_load(factors, *forces), *forces) for forces in peaks)
-    limit = loading.shaft.limits.bearing_static or (1.5 if data.rollers else 1.0)
+    load, radial, axial = max((static_equivalent_load(factors, *forces), *forces) for forces in peaks)
+    limit = loading.shaft.limits.bearing_static or kind_of(data).static_safety
     numbers = {"C0, N": data.static_rating, "Fr, N": radial, "Fa, N": axial, "X0": factors.x0, "Y0": factors.y0}
     if load > NEGLIGIBLE:
         yield Check(
@@ -130,9 +158,8 @@ def _thrust(loading: Supported, seat: BearingSeat) -> Findings:
         return
     if not takes_thrust(seat):
         yield Check(THRUST, label, seat.x, thrust, 0.0, ref=seat.ref, note=say("Let another type locate the shaft."))
-    elif seat.data and seat.data.type == "deep groove" and seat.data.static_rating:
-        rating = seat.data.static_rating
-        yield Check(THRUST, label, seat.x, thrust, rating / 2, {"C0, N": rating}, seat.ref)
+    elif (data := seat.data) and (limit := kind_of(data).largest_thrust(data)):
+        yield Check(THRUST, label, seat.x, thrust, limit, {"C0, N": data.static_rating or 0.0}, seat.ref)
 
 
 def ring_findings(loading: Loading) -> Findings:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .beam import Array
+from ..basics.types import Array
 from .statics import Loading
 
 SAMPLES = 60

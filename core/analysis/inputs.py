@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Iterator
-from functools import cache
-from typing import Any
 
+from ..basics.fields import Spec, per_class, rows_of, table_specs, value_specs
+from ..basics.findings import Assumption, Caution, Findings, Method, NotEvaluated
+from ..basics.loads import GRAVITY
+from ..basics.refs import Ref
 from ..geometry.features import Features
-from ..model.fields import Spec, rows_of, table_specs, value_specs
-from ..model.shaft import Ref, Shaft
+from ..kinds.joints import JOINTS
+from ..model.shaft import Shaft
 from ..model.torques import hub_torques
 from ..text import listed, say
-from .findings import Assumption, Caution, Findings, Method, NotEvaluated
-from .loads import GRAVITY, discs
+from .loads import discs
 from .statics import Loading
 
 NOTABLE_WEIGHT, DECISIVE_WEIGHT = 0.1, 0.5  # of the bearings' loads
@@ -19,14 +20,14 @@ WEIGHT = Method("weight", say("Own weight"), "N", False, "", "")
 SMALL_BLANK = say("The blank is given thinner than the part, so the part's own diameter is used.")
 
 
-@cache
-def _watched(model: Any) -> list[tuple[Spec, list[Spec]]]:
+@per_class
+def _watched(model: type) -> list[tuple[Spec, list[Spec]]]:
     """Each table that has inputs with a usual range, and those inputs."""
     tables = ((table, [spec for spec in value_specs(table.row) if spec.usual]) for table in table_specs(model))
     return [(table, watched) for table, watched in tables if watched]
 
 
-def unit_slips(model: Any) -> Iterator[str]:
+def unit_slips(model: object) -> Iterator[str]:
     """Values that are allowed but far from what a gearbox has."""
     for table, watched in _watched(model.__class__):
         for row, values in enumerate(rows_of(model, table)):
@@ -64,8 +65,8 @@ def _not_as_meant(features: Features) -> Iterator[str]:
         shares = listed(say("{0}: {1:.4g} N·m", ref.label, torque) for ref, torque in hub_torques(shaft).items())
         yield say("A force's torque is a part of the drive's, not an addition. That leaves {0}.", shares)
     for ref, hub in shaft.hubs:
-        if hub.mount != "press" and (hub.interference or hub.hub_diameter):
-            yield say("{0} is not pressed on, so its interference and hub diameter are not used.", ref.label)
+        for other in (joint for joint in JOINTS.values() if joint is not hub.joint):
+            yield from other.unused_inputs(hub, ref.label)
     bearings = [seat.data for seat in features.bearings if seat.data]
     unmet = {
         "largest_bearing": any((data.outer_diameter or 0) > (sizing.largest_bearing or math.inf) for data in bearings),
@@ -85,5 +86,4 @@ def _defaults(shaft: Shaft) -> Findings:
         yield Assumption(say("A shoulder with no fillet given has a standard radius of about 0.02·d."))
     if any(segment.rz is None for segment in shaft.segments):
         yield Assumption(say("Roughness that is not given is Rz 6.3 on seats and Rz 12.5 elsewhere."))
-    if shaft.couplings:
-        yield Assumption(say("A coupling brings torque only. Add a force for the side load of misalignment."))
+    yield from map(Assumption, dict.fromkeys(hub.assumption for _, hub in shaft.hubs if hub.assumption))

@@ -1,44 +1,15 @@
 """Finds every notch of a shaft."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
+from ..basics.notch import Notch, Site
+from ..basics.refs import Ref
 from ..geometry.features import Corner, Features
-from ..geometry.seats import HubSeat
-from ..model.shaft import Ref
-from ..strength.notch import Notch
-from ..tables.sizes import key_for
 from ..text import say
-
-
-class Site(NamedTuple):
-    """A notch, and the stretch of shaft whose worst loads it meets."""
-
-    notch: Notch
-    start: float
-    end: float
-    place: str
-    ref: Ref
 
 
 def plain_notch(features: Features, row: int, kind: str = "plain") -> Notch:
     return Notch(kind, features.cores[row], features.shaft.segments[row].bore, features.roughness[row])
-
-
-def hub_site(features: Features, seat: HubSeat) -> Site:
-    plain, label, mount = plain_notch(features, seat.segment), seat.ref.label, seat.hub.mount
-    if mount == "key":  # also where no key fits: the notch will be there once one does
-        key = key_for(plain.diameter)
-        width, depth = (key.width, key.shaft_depth) if key else (0.25 * plain.diameter, 0.1 * plain.diameter)
-        notch = plain._replace(kind="keyway", width=width, depth=depth, keys=seat.hub.keys or 1)
-        return Site(notch, *seat.contact, say("keyway of {0}", label), seat.ref)
-    if mount == "press":
-        return Site(plain._replace(kind="press"), *seat.contact, say("seat of {0}", label), seat.ref)
-    if mount == "integral":
-        return Site(plain._replace(kind="teeth"), *_whole(features, seat.segment), say("teeth of {0}", label), seat.ref)
-    cut = seat.spline
-    notch = plain._replace(kind="spline", diameter=cut.spline.minor if cut else plain.diameter)
-    return Site(notch, *(cut[:2] if cut else seat.contact), say("spline of {0}", label), seat.ref)
 
 
 def _whole(features: Features, row: int) -> tuple[float, float]:
@@ -51,9 +22,14 @@ def corner_site(features: Features, corner: Corner) -> Site:
     bore = max(segments[row].bore, segments[row + corner.side].bore)
     # Teeth that run up to the shoulder leave only their root diameter to carry the load.
     notch = Notch(
-        "shoulder", min(corner.diameter - 2 * depth, features.cores[row]), bore, features.roughness[row],
-        corner.outer_diameter, corner.radius, depth=depth,
-    )  # fmt: skip
+        "shoulder",
+        min(corner.diameter - 2 * depth, features.cores[row]),
+        bore,
+        features.roughness[row],
+        corner.outer_diameter,
+        corner.radius,
+        depth=depth,
+    )
     place = say("undercut at {0:g} mm" if depth else "shoulder at {0:g} mm", round(corner.x, 2))
     return Site(notch, corner.x, corner.x, place, Ref("segment", row))
 
@@ -61,7 +37,7 @@ def corner_site(features: Features, corner: Corner) -> Site:
 def sites_of(features: Features) -> Iterator[Site]:
     shaft = features.shaft
     for seat in features.hubs:
-        yield hub_site(features, seat)
+        yield seat.joint.notch(seat, plain_notch(features, seat.segment))
     for corner in features.corners:
         yield corner_site(features, corner)
     for bearing in features.bearings:
@@ -71,9 +47,12 @@ def sites_of(features: Features) -> Iterator[Site]:
             yield Site(notch, start, end, say("seat of {0}", bearing.ref.label), bearing.ref)
     for groove in features.grooves:
         notch = plain_notch(features, groove.segment)._replace(
-            kind="groove", diameter=groove.diameter, outer_diameter=shaft.segments[groove.segment].diameter,
-            radius=groove.radius, width=groove.end - groove.start,
-        )  # fmt: skip
+            kind="groove",
+            diameter=groove.diameter,
+            outer_diameter=shaft.segments[groove.segment].diameter,
+            radius=groove.radius,
+            width=groove.end - groove.start,
+        )
         yield Site(notch, groove.start, groove.end, groove.ref.label, groove.ref)
     for hole in features.holes:
         notch = plain_notch(features, hole.segment)._replace(kind="hole", radius=hole.diameter / 2)

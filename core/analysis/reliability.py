@@ -8,26 +8,28 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
+from ..basics.findings import Check, Method
+from ..basics.types import Array, Json
 from ..model.settings import Reliability
 from ..model.shaft import Shaft
 from ..text import listed, say
-from .beam import Array
-from .findings import Check, Method
 
 USUAL_TRIALS = 100_000
 FAILURES_TO_RESOLVE = 30  # a limit needs trials enough to allow about this many failures
 Z_95 = 1.959964
 
 RELIABILITY = Method(
-    "reliability", say("Chance of failure"), "", False,
+    "reliability",
+    say("Chance of failure"),
+    "",
+    False,
     "upper end of the 95 % Wilson interval ≤ 1 − limits.reliability;  a notch fails if S·strength·(d′/d)³ < load;  "
     "a bearing if L10h·W/load^p < life, with W = 0.05 + 0.95·(ln R/ln 0.9)^(2/3) and R uniform",
     "Stress–strength interference by Monte Carlo. W is the life factor a1 of ISO 281, given for R of 0.9 to 0.9995.",
-)  # fmt: skip
+)
 
 
 class Draws:
@@ -93,11 +95,15 @@ class Survival:
     def lines(self) -> list[str]:
         shares = [say("{0} ({1:.2g} %)", check.name, 100 * count / self.trials) for check, count in self.contributors]
         return [
-            say("Survives its life with probability {0:.5f} ({1:.5f} to {2:.5f} at 95 %), in {3} trials.",
-                self.probability, *self.interval, self.trials),
+            say(
+                "Survives its life with probability {0:.5f} ({1:.5f} to {2:.5f} at 95 %), in {3} trials.",
+                self.probability,
+                *self.interval,
+                self.trials,
+            ),
             say("The shaft without its bearings: {0:.5f}.", 1 - self.shaft_failures / self.trials),
             *([say("Main contributors: {0}.", listed(shares[:3]))] if shares else []),
-        ]  # fmt: skip
+        ]
 
     def against(self, reliability: float | None) -> tuple[Check, ...]:
         if reliability is None:
@@ -106,7 +112,7 @@ class Survival:
         ref = self.contributors[0][0].ref if self.contributors else None
         return (Check(RELIABILITY, "", None, 1 - self.interval[0], 1 - reliability, numbers, ref),)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         return {
             "probability": self.probability,
             "interval": list(self.interval),

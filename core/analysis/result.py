@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
+from ..basics.findings import Check, NotEvaluated, finite, worst_first
+from ..basics.types import Json
 from ..geometry.features import Features
 from ..geometry.made import Made
 from ..model.shaft import Shaft
 from ..tables.steels import Steel
 from ..text import Text, listed, say
-from .findings import Check, NotEvaluated, finite, worst_first
 from .statics import Loading
 from .vibration import Vibration
 
@@ -53,7 +54,7 @@ class Detail(Protocol):
     def checks(self) -> tuple[Check, ...]:
         """By the method's own limits. They have no part in the shaft's verdict."""
 
-    def to_dict(self) -> dict[str, Any]: ...
+    def to_dict(self) -> Json: ...
 
 
 def verdict_of(checks: Sequence[Check], not_evaluated: int, unchecked: Sequence[Made]) -> Text:
@@ -118,7 +119,7 @@ class Result:
         """With all that was not checked."""
         return [*self.differences, *(skipped.text for skipped in self.not_evaluated), *self.warnings]
 
-    def brief(self) -> dict[str, Any]:
+    def brief(self) -> Json:
         """What a table of many shafts needs."""
         steel, governing = self.steel, self.governing
         return {
@@ -141,7 +142,7 @@ class Result:
             "warnings": [str(warning) for warning in self.warnings],
         }
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         return {
             **self.brief(),
             "points": [point._asdict() for point in self.points],

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from ..basics.loads import Load
+from ..basics.refs import TOUCHING
 from ..drive.peak import overload_of
 from ..geometry.features import Features
 from ..geometry.seats import BearingSeat
-from ..model.shaft import TOUCHING, Shaft
+from ..model.shaft import Shaft
 from .beam import Beam, Support, sections_of
-from .loads import Load, senses, weight_loads, working_loads
+from .loads import senses, weight_loads, working_loads
 from .supports import axial_reactions, mounting_of
 
 

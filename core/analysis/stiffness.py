@@ -7,35 +7,44 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.shaft import TOUCHING, Ref, Shaft
-from ..tables import interpolate
-from ..tables.bearings import BearingData
+from ..basics.findings import Assumption, Check, Findings, Method, NotEvaluated
+from ..basics.refs import TOUCHING, Ref
+from ..basics.types import Array
+from ..kinds.bearings import kind_of
+from ..model.shaft import Shaft
 from ..text import say
-from .beam import Array, Beam
-from .findings import Assumption, Check, Findings, Method, NotEvaluated
+from .beam import Beam
 from .statics import Loading, Statics, Supported
-
-ARC_MINUTE = math.pi / 10_800
-GEAR_SLOPE = 0.0005  # rad, an uncrowned gear; Shigley table 7-2
-IN_SERVICE = 0.7  # GOST 3325 allows this share of a bearing's total misalignment
 
 _BEAM = "Unit-load method on the stepped beam, both planes, at the highest working load. Hubs add no stiffness. "
 DEFLECTION = Method(
-    "deflection", say("Deflection"), "mm", False, "w = ∫ M·m/(E·I) dx + ∫ V·v/(κ·G·A) dx;  √(wy² + wz²)",
+    "deflection",
+    say("Deflection"),
+    "mm",
+    False,
+    "w = ∫ M·m/(E·I) dx + ∫ V·v/(κ·G·A) dx;  √(wy² + wz²)",
     _BEAM + "Default limit: Shigley, 9th ed., table 7-2, for modules from 0.5 mm.",
-)  # fmt: skip
+)
 SLOPE = Method(
-    "slope", say("Slope"), "rad", False, "θ = ∫ M·m/(E·I) dx;  √(θy² + θz²)",
+    "slope",
+    say("Slope"),
+    "rad",
+    False,
+    "θ = ∫ M·m/(E·I) dx;  √(θy² + θz²)",
     _BEAM + "Default limits: Shigley, 9th ed., table 7-2 at gears; at bearings 0.7 of the total misalignment "
     "(GOST 3325 for balls, NSK for rollers), which leaves nothing for errors of the housing.",
-)  # fmt: skip
+)
 TWIST = Method(
-    "twist", say("Twist"), "rad", False, "φ = ∫ T/(G·J) dx between the two sections that turn furthest apart",
+    "twist",
+    say("Twist"),
+    "rad",
+    False,
+    "φ = ∫ T/(G·J) dx between the two sections that turn furthest apart",
     "Saint-Venant torsion of a round bar. Default limit: the rule of thumb of 1° in a length of 20 diameters.",
-)  # fmt: skip
+)
 
 
-class Station(NamedTuple):
+class LimitedPlace(NamedTuple):
     """A place where the bending is limited."""
 
     method: Method
@@ -44,29 +53,20 @@ class Station(NamedTuple):
     limit: float
 
 
-def misalignment_limit(data: BearingData) -> float:
-    totals = {"deep groove": 8.0, "cylindrical": 4.0, "tapered": 3.0}  # minutes of arc
-    total = totals.get(data.type) or interpolate(data.contact_angle, (12, 26, 36), (6, 5, 4))
-    return IN_SERVICE * total * ARC_MINUTE
-
-
-def deflection_limit(module: float) -> float:
-    """0.010 in below 10 teeth per inch, 0.005 in below 20, and 0.003 in for finer teeth."""
-    return 0.254 if module > 2.54 else 0.127 if module > 1.27 else 0.076
-
-
-def stations(loading: Supported) -> list[Station]:
+def limited_places(loading: Supported) -> list[LimitedPlace]:
     limits = loading.shaft.limits
-    found = []
-    for load in loading.statics(loading.senses[0]).loads:
-        if load.ref and load.ref.table == "gear":
-            deflection = limits.deflection or deflection_limit(loading.shaft.gears[load.ref.row].module or 0.0)
-            found.append(Station(DEFLECTION, load.ref, load.x, deflection))
-            found.append(Station(SLOPE, load.ref, load.x, limits.slope or GEAR_SLOPE))
+    found, places = [], {load.ref: load.x for load in loading.statics(loading.senses[0]).loads}
+    for ref, hub in loading.shaft.hubs:
+        if own := hub.bending_limits:
+            found.append(LimitedPlace(DEFLECTION, ref, places[ref], limits.deflection or own[0]))
+            found.append(LimitedPlace(SLOPE, ref, places[ref], limits.slope or own[1]))
     for bearing in loading.seats:
-        slope = min(limits.slope or math.inf, misalignment_limit(bearing.data) if bearing.data else math.inf)
+        slope = min(
+            limits.slope or math.inf,
+            kind_of(bearing.data).misalignment_limit(bearing.data) if bearing.data else math.inf,
+        )
         if slope < math.inf:
-            found.append(Station(SLOPE, bearing.ref, bearing.x, slope))
+            found.append(LimitedPlace(SLOPE, bearing.ref, bearing.x, slope))
     return found
 
 
@@ -93,19 +93,19 @@ def twist_and_limit(shaft: Shaft, beam: Beam, statics: Statics) -> tuple[Array, 
 def stiffness_findings(loading: Loading) -> Findings:
     features, material = loading.features, loading.features.shaft.material
     each_way = [loading.bent(sense, loading.highest_level) for sense in loading.senses]
-    for station in stations(loading):
+    for place in limited_places(loading):
         motion, unit = (
-            max((bent[station.x][station.method is SLOPE] for bent in each_way), key=abs),
-            station.method.unit,
+            max((bent[place.x][place.method is SLOPE] for bent in each_way), key=abs),
+            place.method.unit,
         )
         numbers = {f"y, {unit}": motion.real, f"z, {unit}": motion.imag, "E, MPa": material.modulus}
-        yield Check(station.method, station.ref.label, station.x, abs(motion), station.limit, numbers, station.ref)
+        yield Check(place.method, place.ref.label, place.x, abs(motion), place.limit, numbers, place.ref)
     statics = loading.statics(loading.senses[0], loading.highest_level)
     if twist := twist_and_limit(features.shaft, loading.beam, statics):
         torque = statics.worst(0.0, features.shaft.length).torque
         numbers = {"T, N·m": torque / 1000, "G, MPa": material.shear_modulus}
         yield Check(TWIST, "", None, float(twist[0]), float(twist[1]), numbers)
-    if features.shaft.limits.deflection and not features.shaft.gears:
+    if features.shaft.limits.deflection and not any(seat.hub.bending_limits for seat in features.hubs):
         yield NotEvaluated(DEFLECTION, "", say("The limit applies under gears, and there are none."))
-    if any(seat.hub.mount == "integral" for seat in features.hubs):
-        yield Assumption(say("Where teeth are cut on the shaft, its stiffness is that of the root diameter."))
+    assumed = dict.fromkeys(seat.joint.stiffness_assumption for seat in features.hubs)
+    yield from map(Assumption, filter(None, assumed))

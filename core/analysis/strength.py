@@ -2,14 +2,14 @@
 
 from itertools import pairwise
 
+from ..basics.findings import Assumption, Caution, Check, Findings, Method, undecided
+from ..basics.notch import ByLoad, Cycle, Site
 from ..model.shaft import Shaft
 from ..strength import life, sochava
-from ..strength.notch import ByLoad, Cycle
 from ..strength.standards import assess, strength_methods
 from ..tables.steels import Steel, size_cautions
 from ..text import listed, say
-from .findings import Assumption, Caution, Check, Findings, Method, undecided
-from .notches import Site, sites_of
+from .notches import sites_of
 from .statics import Loading, Worst
 
 # The mean and the amplitude of the torque, as fractions of its working value.
@@ -18,10 +18,13 @@ UNSTRESSED = 1e7  # a safety factor above this is rounding noise at a section wi
 THIN_WALL = 0.7  # bore over diameter
 
 MINER = Method(
-    "miner", say("Miner's sum"), "", False,
+    "miner",
+    say("Miner's sum"),
+    "",
+    False,
     "D = Σ n/N;  N = 10⁶·(S/level)^m, with S the safety against the endurance limit;  D = 0 while S ≥ 1",
     "Elementary Miner rule, with the knee and the allowed sum of DIN 743-4. From 10³ cycles.",
-)  # fmt: skip
+)
 
 
 def torque_cycle(shaft: Shaft) -> str:

@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..geometry.seats import BearingSeat
+from ..kinds.bearings import BEARING_KINDS, kind_of
 from ..model.settings import Analysis
-from ..tables.bearings import OPPOSED_TYPES
 from ..text import say
 from .beam import Support
-from .ratings import induced_thrust
 
 
 class Mounting(NamedTuple):
@@ -20,11 +19,12 @@ class Mounting(NamedTuple):
 
 
 def is_opposed(seat: BearingSeat) -> bool:
-    return seat.data is not None and seat.data.type in OPPOSED_TYPES
+    return seat.data is not None and kind_of(seat.data).opposed
 
 
 def takes_thrust(seat: BearingSeat) -> bool:
-    return (seat.data.type if seat.data else seat.bearing.type) != "cylindrical"
+    name = seat.data.type if seat.data else seat.bearing.type
+    return name is None or BEARING_KINDS[name].takes_thrust
 
 
 def mounting_of(seats: Sequence[BearingSeat], analysis: Analysis) -> Mounting:
@@ -43,7 +43,7 @@ def mounting_of(seats: Sequence[BearingSeat], analysis: Analysis) -> Mounting:
     supports = []
     for row, seat in enumerate(seats):
         toward = (row == pushes_right) - (row == pushes_left)
-        offset = toward * seat.data.centre_offset if seat.data else 0.0
+        offset = toward * kind_of(seat.data).centre_offset(seat.data) if seat.data else 0.0
         supports.append(Support(seat.x, offset, 1 / seat.bearing.stiffness if seat.bearing.stiffness else 0.0))
     centres = [supports[row].x + supports[row].offset for row in order]
     for before, after, row in zip(centres, centres[1:], order[1:], strict=False):
@@ -59,7 +59,9 @@ def axial_reactions(
     """Each bearing's force on the shaft along +x. In an opposed pair neither carries less than it induces."""
     right, left = mounting.pushes_right, mounting.pushes_left
     induced = [
-        induced_thrust(data, abs(radial[row]), analysis.induced_thrust) if (data := seats[row].data) else 0.0
+        kind_of(data).induced_thrust(data, abs(radial[row]), analysis.induced_thrust)
+        if (data := seats[row].data)
+        else 0.0
         for row in (right, left)
     ]
     push = max(induced[0], induced[1] - thrust)

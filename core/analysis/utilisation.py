@@ -1,9 +1,10 @@
 """How hard each segment works, for colouring the shaft."""
 
-from ..model.shaft import Ref
+from ..basics.refs import Ref
+from ..kinds.joints import JOINTS
 from .result import Result
 
-_OF_THE_STEEL = ("fatigue", "static", "key_pressure", "spline_pressure")
+_OF_THE_STEEL = {"fatigue", "static", *(method.kind for joint in JOINTS.values() for method in joint.shaft_methods)}
 
 
 def segment_utilisations(result: Result) -> list[float]:

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..basics.findings import Assumption, Caution, Check, Findings, Method, NotEvaluated, undecided
+from ..basics.types import Array
 from ..text import say
-from .beam import Array
-from .findings import Assumption, Caution, Check, Findings, Method, NotEvaluated, undecided
 from .loads import discs
 from .statics import Loading
 
@@ -112,12 +112,16 @@ def _band(methods: tuple[Method, Method], speeds: set[float], criticals: list[fl
         return undecided(methods[1], "", None, say("The shaft runs above the highest mode that is computed."))
     checks = (
         Check(
-            methods[speed > critical], "", None, speed / critical, ABOVE if speed > critical else BELOW,
+            methods[speed > critical],
+            "",
+            None,
+            speed / critical,
+            ABOVE if speed > critical else BELOW,
             {"n, rpm": speed, "critical, rpm": critical},
         )
         for speed in sorted(speeds)
         for critical in criticals
-    )  # fmt: skip
+    )
     return max(checks, key=lambda check: check.utilisation)
 
 
@@ -138,5 +142,5 @@ def vibration_findings(loading: Loading, vibration: Vibration) -> Findings:
         yield Assumption(say("Bearings with no stiffness given are rigid."))
         if criticals and 3 * max(speeds) > criticals[0]:
             yield Caution(say("The first critical speed is near, and real bearings lower it. Give their stiffness."))
-    if any(hub.mass is None and hub.mount != "integral" for _, hub in shaft.hubs):
+    if any(hub.mass is None and hub.joint.is_mounted for _, hub in shaft.hubs):
         yield Assumption(say("A hub with no mass given is a solid steel disc: to its pitch circle, or 2.5 bores."))

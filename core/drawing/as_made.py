@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from ..analysis.result import Result
+from ..basics.shapes import Edge
 from ..geometry.made import Difference
-from ..geometry.outline import Edge
 from .blocks import Dimension
 
 NEAR = 2e-3  # mm

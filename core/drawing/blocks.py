@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..geometry.outline import Edge, Point
+from ..basics.shapes import Edge, Point
 from .graphics import Box, Figure, around, polyline, text_width, union
 
-FIGURE_SIZE, DEVIATION_SIZE = 4.2, 2.8  # mm, font sizes
+FIGURE_SIZE, DEVIATION_SIZE, NOTE_SIZE = 4.2, 2.8, 3.0  # mm, font sizes
 LIFT = 3.0  # from a dimension line to the middle of its figure
 
 

@@ -3,22 +3,18 @@
 import math
 from itertools import pairwise
 
+from ..basics.shapes import Edge, Point, joined, slot
 from ..geometry.features import Corner, Features, RingGroove
-from ..geometry.outline import Edge, Point, corner_edges, groove_edges, inner_contour, joined, outline
-from ..geometry.seats import HubSeat, Keyway
-from ..geometry.solid import slot, spline_gap
-from ..tables.sizes import Spline, deviations
-from . import symbols
+from ..geometry.outline import corner_edges, groove_edges, inner_contour, outline
+from ..kinds.joints.joint import HubSeat
 from .as_made import Survivors
 from .blocks import LIFT, Block, Dimension, scale_text
-from .graphics import ARROW, Figure, hatching, polyline
-from .main_view import DATUMS, mirrored
+from .graphics import Figure, hatching, polyline
+from .joints import drawing_of
 from .placement import ROW, in_rows
-from .tolerances import fit_of, keyway_depth_tolerance, keyway_symmetry
 
 SCALES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0)  # ISO 5455
 SMALLEST_SECTION, SMALLEST_DETAIL = 22.0, 12.0  # mm on the paper
-AXIS = (0.0, 0.0)
 
 
 def _titled(block: Block, title: str) -> Block:
@@ -27,28 +23,6 @@ def _titled(block: Block, title: str) -> Block:
     figure.write((min(drawn) + max(drawn)) / 2, box.top + 3, f"{title} ({scale_text(block.scale)})", 4.5, centred=True)
     block.figures.append(figure)
     return block
-
-
-def _keyed_loop(radius: float, keyway: Keyway) -> list[Edge]:
-    half, floor = keyway.key.width / 2, radius - keyway.key.shaft_depth
-    rim = math.sqrt(radius**2 - half**2)
-    upper = joined(
-        [
-            Edge((-radius, 0.0), (-half, rim), AXIS),
-            Edge((-half, floor), (half, floor)),
-            Edge((half, rim), (radius, 0.0), AXIS),
-        ]
-    )
-    plain = [Edge((-radius, 0.0), (0.0, radius), AXIS), Edge((0.0, radius), (radius, 0.0), AXIS)]
-    return [*upper, *(mirrored(edge).reversed() for edge in reversed(upper if keyway.number > 1 else plain))]
-
-
-def _splined_loop(spline: Spline) -> list[Edge]:
-    arcs = []
-    gaps = [[edge for edge in spline_gap(spline, n, spline.major / 2) if edge.centre] for n in range(int(spline.teeth))]
-    for (root, outer), (_, next_outer) in pairwise([*gaps, gaps[0]]):
-        arcs += [root, Edge(outer.start, next_outer.end, AXIS)]
-    return joined(arcs, closed=True)
 
 
 def _section(name: str, loops: list[list[Edge]], diameter: float, main_scale: float) -> tuple[Block, float]:
@@ -80,52 +54,17 @@ def made_section(loops: list[list[Edge]], letter: str, main_scale: float) -> Blo
 
 
 def cross_section(features: Features, seat: HubSeat, letter: str, main_scale: float) -> Block:
-    segment = features.shaft.segments[seat.segment]
-    radius = segment.diameter / 2
-    loops = [_keyed_loop(radius, seat.keyway)] if seat.keyway else []
-    loops += [_splined_loop(seat.spline.spline)] if seat.spline else []
-    loops += [slot(-segment.bore / 2, segment.bore / 2, segment.bore)] if segment.bore else []
-    block, reach = _section(f"Section {letter}", loops, segment.diameter, main_scale)
-    scale = block.scale
-
-    half = (seat.keyway.key.width if seat.keyway else seat.spline.spline.width if seat.spline else 0.0) / 2
-    rim, line = math.sqrt(radius**2 - half**2), reach + 5
-    width = Dimension("keyway width" if seat.keyway else "tooth width", "x", ((-half, rim), (half, rim)))
-    fit = "N9" if seat.keyway else "h9"
-    width = width._replace(pattern="{} " + fit, deviations=deviations(fit, 2 * half))
-    block.dimensions.append(width.at(-scale * half - ARROW - 1 - width.size[0] / 2, line + LIFT))
-    if keyway := seat.keyway:
-        frame, floor = Figure("Symmetry"), radius - keyway.key.shaft_depth
-        # In line with the width, which makes it the keyway's median plane.
-        frame.leader((scale * half + 8, line), (scale * half, line))
-        frame.add(symbols.tolerance_frame("Symmetry", keyway_symmetry(keyway.key), DATUMS), scale * half + 8, line - 3)
-        block.figures.append(frame)
-        opposite = (half, -floor) if keyway.number > 1 else (0.0, -radius)
-        limits = (0.0, -keyway.number * keyway_depth_tolerance(keyway.key))
-        block.dimensions.append(
-            Dimension("keyway depth", "y", ((half, floor), opposite), deviations=limits).at(reach + 6, -2.0)
-        )
-    elif cut := seat.spline:
-        arcs = [edge for edge in loops[0] if edge.centre]
-        major_fit, major_limits = fit_of(features, seat.segment)
-        for role, size, side, fit, limits_of_fit in (
-            ("spline minor", cut.spline.minor, 1, "h9", deviations("h9", cut.spline.minor)),
-            ("diameter", cut.spline.major, -1, major_fit, major_limits),
-        ):
-            on_circle = (arc.middle for arc in arcs if abs(2 * math.hypot(*arc.start) - size) < 1e-6)
-            x, y = max(on_circle, key=lambda point: side * point[0] - 0.5 * point[1])
-            across = Dimension(role, "diameter", (AXIS, (x, y)), "⌀{} " + fit, limits_of_fit)
-            block.dimensions.append(across.at(side * (reach + 3 + across.size[0] / 2), y / abs(x) * (reach + 3) + LIFT))
-        name = Figure("Spline")
-        name.write(0.0, min(block.box.bottom, -reach) - 5, "ISO 14 – {:g}×{:g}×{:g}".format(*cut.spline), centred=True)
-        block.figures.append(name)
+    drawing, bore = drawing_of(seat), seat.bed.bore
+    loops = [drawing.section(), *([slot(-bore / 2, bore / 2, bore)] if bore else [])]
+    block, reach = _section(f"Section {letter}", loops, seat.diameter, main_scale)
+    drawing.dimension_section(features, block, reach)
     return _titled(block, f"{letter}–{letter}")
 
 
 def bore_section(features: Features, scale: float, made: Survivors | None = None) -> Block:
     """Along the axis, clear of the keyways."""
     shaft, half = features.shaft, outline(features)
-    loops = [half, [mirrored(edge) for edge in half]]
+    loops = [half, [edge.mirrored() for edge in half]]
     edges = [edge for loop in loops for edge in loop if edge.start[1] or edge.end[1]]
     circles: dict[float, float] = {}
     for x, radius in (point for edge in inner_contour(features) for point in edge[:2] if point):

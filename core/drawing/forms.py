@@ -43,16 +43,23 @@ class Form(NamedTuple):
 
 # Each cell: left, bottom, width, height, its caption, its field and the field's font size.
 _ISO_CELLS = (
-    (0, 27, 45, 9, "Responsible dept.", "department", 3), (45, 27, 45, 9, "Technical reference", "reference", 3),
-    (90, 27, 45, 9, "Created by", "author", 3), (135, 27, 45, 9, "Approved by", "approver", 3),
-    (0, 9, 45, 18, "Legal owner", "owner", 3), (45, 9, 85, 18, "Title", "title", 4.5),
-    (130, 18, 50, 9, "Identification number", "number", 3), (130, 9, 25, 9, "Document type", "type", 3),
+    (0, 27, 45, 9, "Responsible dept.", "department", 3),
+    (45, 27, 45, 9, "Technical reference", "reference", 3),
+    (90, 27, 45, 9, "Created by", "author", 3),
+    (135, 27, 45, 9, "Approved by", "approver", 3),
+    (0, 9, 45, 18, "Legal owner", "owner", 3),
+    (45, 9, 85, 18, "Title", "title", 4.5),
+    (130, 18, 50, 9, "Identification number", "number", 3),
+    (130, 9, 25, 9, "Document type", "type", 3),
     (155, 9, 25, 9, "Status", "status", 3),
     (0, 0, 45, 9, "Material", "material", 3),
-    (45, 0, 28, 9, "Mass, kg", "mass", 3), (73, 0, 22, 9, "Scale", "scale", 3),
-    (95, 0, 17, 9, "Size", "paper", 3), (112, 0, 18, 9, "Rev.", "revision", 3),
-    (130, 0, 33, 9, "Date of issue", "date", 3), (163, 0, 17, 9, "Sheet", "sheet", 3),
-)  # fmt: skip
+    (45, 0, 28, 9, "Mass, kg", "mass", 3),
+    (73, 0, 22, 9, "Scale", "scale", 3),
+    (95, 0, 17, 9, "Size", "paper", 3),
+    (112, 0, 18, 9, "Rev.", "revision", 3),
+    (130, 0, 33, 9, "Date of issue", "date", 3),
+    (163, 0, 17, 9, "Sheet", "sheet", 3),
+)
 _GOST_COLUMNS = ((0, 7, "Изм."), (7, 10, "Лист"), (17, 23, "№ докум."), (40, 15, "Подп."), (55, 10, "Дата"))
 _GOST_PEOPLE = (
     ("Утв.", "approver"),
@@ -63,22 +70,32 @@ _GOST_PEOPLE = (
     ("Разраб.", "author"),
 )
 _GOST_CELLS = (
-    (65, 40, 120, 15, "", "number", 6), (65, 15, 70, 25, "", "title", 4.5), (65, 0, 70, 15, "", "material", 4),
-    (135, 35, 15, 5, "Лит.", "", 0), (150, 35, 17, 5, "Масса", "", 0), (167, 35, 18, 5, "Масштаб", "", 0),
-    (135, 20, 5, 15, "", "", 0), (140, 20, 5, 15, "", "status", 3), (145, 20, 5, 15, "", "", 0),
-    (150, 20, 17, 15, "", "mass", 4), (167, 20, 18, 15, "", "scale", 4),
-    (135, 15, 20, 5, "Лист", "", 0), (155, 15, 30, 5, "Листов 1", "", 0), (135, 0, 50, 15, "", "owner", 4),
-    *((x, y, width, 5, caption * (y == 30), "", 0)
-      for x, width, caption in _GOST_COLUMNS for y in range(30, 55, 5)),
+    (65, 40, 120, 15, "", "number", 6),
+    (65, 15, 70, 25, "", "title", 4.5),
+    (65, 0, 70, 15, "", "material", 4),
+    (135, 35, 15, 5, "Лит.", "", 0),
+    (150, 35, 17, 5, "Масса", "", 0),
+    (167, 35, 18, 5, "Масштаб", "", 0),
+    (135, 20, 5, 15, "", "", 0),
+    (140, 20, 5, 15, "", "status", 3),
+    (145, 20, 5, 15, "", "", 0),
+    (150, 20, 17, 15, "", "mass", 4),
+    (167, 20, 18, 15, "", "scale", 4),
+    (135, 15, 20, 5, "Лист", "", 0),
+    (155, 15, 30, 5, "Листов 1", "", 0),
+    (135, 0, 50, 15, "", "owner", 4),
+    *((x, y, width, 5, caption * (y == 30), "", 0) for x, width, caption in _GOST_COLUMNS for y in range(30, 55, 5)),
     *(
         cell
         for row, (role, name) in enumerate(_GOST_PEOPLE)
         for cell in (
-            (0, 5 * row, 17, 5, role, "", 0), (17, 5 * row, 23, 5, "", name, 2.5), (40, 5 * row, 15, 5, "", "", 0),
+            (0, 5 * row, 17, 5, role, "", 0),
+            (17, 5 * row, 23, 5, "", name, 2.5),
+            (40, 5 * row, 15, 5, "", "", 0),
             (55, 5 * row, 10, 5, "", "", 0),
         )
     ),
-)  # fmt: skip
+)
 
 
 def papers(style: str) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..geometry.outline import Edge, Point
+from ..basics.shapes import Edge, Point
 
 LETTERING = 3.5  # mm, the font's size
 THICK, THIN = 0.5, 0.25  # ISO 128 line group 0.5

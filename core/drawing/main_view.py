@@ -2,26 +2,20 @@
 
 from collections.abc import Iterable, Mapping
 
+from ..basics.shapes import Edge, Point, slot
 from ..geometry.features import PLAIN_RZ, Features
-from ..geometry.outline import Edge, Point, outer_contour
-from ..geometry.seats import root_diameter
-from ..geometry.solid import slot
-from ..model.parts import Gear
+from ..geometry.outline import outer_contour
 from ..model.shaft import segment_at
 from . import main_dimensions, symbols
 from .as_made import NEAR, Survivors
 from .blocks import LIFT, Block, Dimension
+from .faces import runs
 from .graphics import Box, Figure, polyline
+from .joints import drawing_of
 from .placement import ROW, Callout, Span, clear_of, clearest, in_rows, stack
-from .tolerances import bearing_runout, hub_runout
+from .tolerances import DATUMS, bearing_runout, hub_runout
 
-DATUMS = "A-B"
 CUT_MARK = 8.0  # the room of a cutting plane's mark beside the shaft
-
-
-def mirrored(edge: Edge) -> Edge:
-    (x0, y0), (x1, y1), centre = edge
-    return Edge((x0, -y0), (x1, -y1), centre and (centre[0], -centre[1]))
 
 
 def _edges(features: Features) -> list[Edge]:
@@ -31,11 +25,9 @@ def _edges(features: Features) -> list[Edge]:
         if not edge.centre and edge.start[1] != edge.end[1]:  # a face, a chamfer or a ramp ends in a circle
             for x, radius in (edge.start, edge.end):
                 across[round(x, 9)] = max(radius, across.get(round(x, 9), 0.0))
-    edges = [*contour, *map(mirrored, contour), *(Edge((x, radius), (x, -radius)) for x, radius in across.items())]
+    edges = [*contour, *map(Edge.mirrored, contour), *(Edge((x, radius), (x, -radius)) for x, radius in across.items())]
     for seat in features.hubs:
-        edges += slot(seat.keyway.start, seat.keyway.end, seat.keyway.key.width) if seat.keyway else []
-        if cut := seat.spline:
-            edges += [Edge((cut.start, y), (cut.end, y)) for y in (cut.spline.width / 2, -cut.spline.width / 2)]
+        edges += drawing_of(seat).edges()
     for hole in features.holes:
         edges += slot(hole.x - hole.diameter / 2, hole.x + hole.diameter / 2, hole.diameter)
     return edges
@@ -77,9 +69,7 @@ class MainView:
         self.block.dimensions[:0] = above
         obstacles = [self._line_box(dimension) for dimension in above]
         obstacles += [Box(left, 0.0, right, self.radius + CUT_MARK) for left, right in marks]
-        obstacles += [
-            Box(scale * a, 0.0, scale * b, self._surface((a + b) / 2)) for _, a, b in main_dimensions.runs(features)
-        ]
+        obstacles += [Box(scale * a, 0.0, scale * b, self._surface((a + b) / 2)) for _, a, b in runs(features)]
         stack(self._callouts, obstacles, scale * features.shaft.length / 2)
 
     def _still_true(self, lengths: Iterable[Dimension]) -> list[Dimension]:
@@ -115,16 +105,7 @@ class MainView:
             reach = scale * hole.diameter / 2 + 2
             self._figure("Centre line").line((scale * hole.x, -reach), (scale * hole.x, reach), style="centre")
         for seat in self.features.hubs:
-            if isinstance(seat.hub, Gear) and seat.hub.mount == "integral":
-                left, right = (scale * x for x in seat.contact)
-                for side in (scale / 2, -scale / 2):
-                    lines, pitch, root = (
-                        self._figure("Teeth"),
-                        side * seat.hub.pitch_diameter,
-                        side * root_diameter(seat.hub),
-                    )
-                    lines.line((left - 2, pitch), (right + 2, pitch), style="centre")
-                    lines.line((left, root), (right, root))
+            self.block.figures += drawing_of(seat).lines(scale)
 
     def _cut_mark(self, letter: str, x: float) -> Span:
         figure, at = self._figure(f"Cut {letter}"), self.scale * x
@@ -224,7 +205,7 @@ class MainView:
     def _surfaces(self, diameter_lines: dict[Span, float]) -> None:
         features, scale, shaft = self.features, self.scale, self.features.shaft
         self._taken += [(x - 1.5, x + 1.5) for x in diameter_lines.values()]
-        runout = {seat.segment: hub_runout for seat in features.hubs if seat.hub.mount != "spline"}
+        runout = {seat.segment: hub_runout for seat in features.hubs if seat.joint.centres_on_seat}
         runout |= dict.fromkeys(features.seals, hub_runout) | {
             seat.segment: bearing_runout for seat in features.bearings
         }

@@ -5,17 +5,18 @@ from itertools import chain, count
 from typing import NamedTuple
 
 from ..analysis.result import Result
+from ..basics.shapes import Point
 from ..errors import InputError
 from ..geometry.features import Features
 from ..geometry.made import Difference
-from ..geometry.outline import Point
-from ..geometry.seats import HubSeat
+from ..kinds.joints.joint import HubSeat
 from ..text import say
 from . import extra_views, notes
 from .as_made import MadeShape, Survivors, differences_of
 from .blocks import Block, scale_text
 from .forms import Form, form_of, papers
 from .graphics import Box, Lettering
+from .joints import drawing_of
 from .main_view import MainView
 
 MARGIN, GRID = 3.0, 2.5  # mm around each block, and the step of the search for its place
@@ -58,11 +59,9 @@ def _details(features: Features) -> tuple[list[Block], list[tuple[str, Point]]]:
     return list(blocks.values()), marks
 
 
-def _cut_through(seat: HubSeat, differences: list[Difference]) -> float | None:
-    """A quarter along the keyway, or else wherever the designer has left it as it was checked."""
-    half = seat.keyway.key.width / 2 if seat.keyway else 0.0
-    start, end = (seat.keyway or seat.contact)[:2]
-    places = (start + half + share * (end - start - 2 * half) for share in (0.25, 0.75, 0.5, 0.05, 0.95))
+def _cut_through(start: float, end: float, differences: list[Difference]) -> float | None:
+    """A quarter along, or else wherever the designer has left it as it was checked."""
+    places = (start + share * (end - start) for share in (0.25, 0.75, 0.5, 0.05, 0.95))
     clear = [x for x in places if not any(each.start <= x <= each.end for each in differences)]
     return clear[0] if clear else None
 
@@ -71,10 +70,11 @@ def _blocks(result: Result, scale: float, made: Survivors | None) -> list[Block]
     features, letters = result.features, _letters(_SECTION_LETTERS)
     differences = made.differences if made else []
     cuts, sections = {}, []
-    for seat in sorted((seat for seat in features.hubs if seat.keyway or seat.spline), key=lambda seat: seat.x):
-        x = _cut_through(seat, differences)
-        diameter = features.shaft.segments[seat.segment].diameter
-        if x is not None or (made and made.has_diameter(diameter, *seat.contact)):
+    for seat in sorted(features.hubs, key=lambda seat: seat.x):
+        if (shown := drawing_of(seat).section_range) is None:
+            continue
+        x = _cut_through(*shown, differences)
+        if x is not None or (made and made.has_diameter(seat.diameter, *seat.contact)):
             letter = next(letters)
             sections.append(extra_views.cross_section(features, seat, letter, scale))
             if x is None:  # no plane shows it unchanged, but the shop still needs its sizes
@@ -90,7 +90,7 @@ def _blocks(result: Result, scale: float, made: Survivors | None) -> list[Block]
             sections.append(extra_views.made_section(loops, letter, scale))
     details, marks = _details(features)
     hollow = any(segment.bore for segment in features.shaft.segments)
-    tables = [notes.gear_table(gear, row) for row, gear in enumerate(result.shaft.gears, 1) if gear.mount == "integral"]
+    tables = [table for seat in features.hubs for table in drawing_of(seat).tables()]
     return [
         MainView(features, scale, cuts, marks, made).block,
         *([extra_views.bore_section(features, scale, made)] if hollow else []),
@@ -192,9 +192,13 @@ def sheet_of(result: Result, style: str = "iso", shape: MadeShape | None = None)
         blocks = laid_out[scale] = laid_out.get(scale) or _blocks(result, scale, made)
         if _arranged(blocks, form):
             entries = {
-                "title": result.shaft.name, "material": _material(result),
+                "title": result.shaft.name,
+                "material": _material(result),
                 "mass": f"{mass:.3g}" if mass < 100 else f"{mass:.0f}",
-                "scale": scale_text(scale), "paper": paper, "type": "Part", "sheet": "1/1",
-            }  # fmt: skip
+                "scale": scale_text(scale),
+                "paper": paper,
+                "type": "Part",
+                "sheet": "1/1",
+            }
             return Sheet(form, blocks, {field.name: field.fitted(entries.get(field.name, "")) for field in form.fields})
     raise InputError.at("", say("This shaft has more features than fit on an A1 sheet."))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.beam import Array
+from ..basics.types import Array
 
 STEP_ANGLE = 0.3  # rad of the fastest vibration in one step
 

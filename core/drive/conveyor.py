@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.beam import Array
-from ..analysis.loads import GRAVITY
+from ..basics.loads import GRAVITY
+from ..basics.types import Array
 from ..model.start import Conveyor, Start
 from . import two_mass
 from .chain import Chain, Link, link_forces, time_step
@@ -84,9 +84,12 @@ def simulate(start: Start, conveyor: Conveyor, motor_inertia: float, torque: flo
     needed = (run_up + ROUND_TRIPS * 2 * belt.length / belt.wave_speed) / step
     steps = math.ceil(min(needed, MOST_STEPS))
     forces = link_forces(
-        chain, lambda now: max(min(strongest, slope * (idle_speed - now)), -strongest), step, steps,
+        chain,
+        lambda now: max(min(strongest, slope * (idle_speed - now)), -strongest),
+        step,
+        steps,
         (COUPLING, TIGHT_SIDE),
-    )  # fmt: skip
+    )
     return BeltStart(
         time=step * np.arange(steps + 1),
         torque=belt.radius * forces[:, 0],

@@ -3,12 +3,11 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
-from ..analysis.beam import Array
-from ..analysis.findings import Assumption, Caution, Check, Findings, Method
+from ..basics.findings import Assumption, Caution, Check, Findings, Method
+from ..basics.types import Array, Json
 from ..model.settings import USUAL_OVERLOAD, Drive
 from ..model.start import Conveyor, Start
 from ..text import say
@@ -65,14 +64,17 @@ class Peak:
                 say(
                     "Start, as a chain of masses (Loveikin, Romasevych and Shalatovska, 2017): coupling torque "
                     "{0:.5g} N·m at the peak, {1:.5g} N·m RMS over {2:.3g} s.",
-                    self.starting, root_mean_square(belt.torque), belt.time[-1],
+                    self.starting,
+                    root_mean_square(belt.torque),
+                    belt.time[-1],
                 ),
                 say(
                     "Belt force above the pretension: {0:.5g} N at the peak, {1:.5g} N RMS. The belt is level, "
                     "and taken neither to slip nor to go slack.",
-                    belt.belt_force.max(), root_mean_square(belt.belt_force),
+                    belt.belt_force.max(),
+                    root_mean_square(belt.belt_force),
                 ),
-            ]  # fmt: skip
+            ]
         else:
             lines.append(
                 say(
@@ -92,12 +94,14 @@ class Peak:
             )
         return [*lines]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         belt = self.belt
         figures = {
-            "overload": self.factor, "working_torque": self.working, "starting_peak": self.starting,
+            "overload": self.factor,
+            "working_torque": self.working,
+            "starting_peak": self.starting,
             "braking_peak": max(self.braking, self.braking_unloaded),
-        }  # fmt: skip
+        }
         if belt:
             figures["rms_torque"] = root_mean_square(belt.torque)
             figures["belt_peak"], figures["belt_rms"] = float(belt.belt_force.max()), root_mean_square(belt.belt_force)

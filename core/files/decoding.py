@@ -5,19 +5,22 @@ import os
 import re
 import tomllib
 from collections.abc import Mapping
-from typing import Any
 
+from ..basics.types import Json
 from ..errors import InputError
 from ..text import say
 from .code_pages import code_page_of
 
 LARGEST_FILE, _USUAL_SIZE = 1_000_000, 8192  # bytes
-Source = str | os.PathLike[str] | Mapping[str, Any]
+Source = str | os.PathLike[str] | Mapping[str, object]
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
-)  # fmt: skip
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 
 
 def read_bytes(path: str | os.PathLike[str], largest: int = LARGEST_FILE) -> bytes:
@@ -52,7 +55,7 @@ def decode(content: bytes) -> str:
     return re.sub(r"\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
 
 
-def parse_toml(text: str) -> dict[str, Any]:
+def parse_toml(text: str) -> Json:
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError):
@@ -67,8 +70,9 @@ def parse_toml(text: str) -> dict[str, Any]:
         shown = text.split("\n")[int(line[1]) - 1][:80] if line else ""
         message = say(
             'This is not valid TOML: {0}. {1} Put text, units and decimal commas in straight quotes: power = "7,5 kW".',
-            str(error)[:200], say("The line reads: {0}", repr(shown)) if shown else "",
-        )  # fmt: skip
+            str(error)[:200],
+            say("The line reads: {0}", repr(shown)) if shown else "",
+        )
         raise InputError.at("", message) from None
 
 
@@ -79,7 +83,7 @@ def _join_key(match: re.Match[str]) -> str:
     return f"{match[1]}{'_'.join(match[2].split())} = "
 
 
-def load(source: Source) -> Mapping[str, Any]:
+def load(source: Source) -> Mapping[str, object]:
     """The tables of a file, or the mapping itself."""
     if isinstance(source, Mapping):
         return source

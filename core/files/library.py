@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..basics.fields import tables
 from ..errors import InputError
-from ..model.fields import tables
+from ..model.lookup import OWN_FIGURES
 from ..model.parts import Bearing
 from ..model.settings import Material
-from ..tables.bearings import OWN_FIGURES
 from ..text import say
 from .reader import read
 

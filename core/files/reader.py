@@ -1,10 +1,11 @@
 """Reads a file's tables into model values, and lists every mistake at once."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, TypeVar
+from typing import TypeVar
 
+from ..basics.fields import REQUIRED, Declared, Spec, required_specs, specs
+from ..basics.types import Json
 from ..errors import InputError, Problem, nearest_hint
-from ..model.fields import REQUIRED, Spec, required_specs, specs
 from ..model.shaft import FORMAT, Shaft
 from ..model.validation import shaft_problems
 from ..text import say
@@ -35,7 +36,7 @@ def read(source: Source, model: type[Model], cross_check: Callable[[Model], Iter
     return value
 
 
-def _require_kind(tables: Mapping[str, Any], model: Any) -> None:
+def _require_kind(tables: Mapping[str, object], model: type) -> None:
     """A file for another command would otherwise give a list of unknown keys."""
     keys, known = {plain_key(str(key)) for key in tables}, specs(model)
     for telling, command in _COMMANDS.items():
@@ -50,7 +51,7 @@ def _follows_from(problem: Problem, unread: set[str]) -> bool:
     return any(needs_the_loads or field.rpartition(".")[0] == owner for field in unread)
 
 
-def _without_format(tables: Mapping[str, Any]) -> dict[str, Any]:
+def _without_format(tables: Mapping[str, object]) -> Json:
     rest = {}
     for key, value in tables.items():
         if plain_key(str(key)) != "format":
@@ -63,13 +64,13 @@ def _without_format(tables: Mapping[str, Any]) -> dict[str, Any]:
     return rest
 
 
-def _read_row(row: object, model: Any, path: str, problems: list[Problem]) -> Any:
+def _read_row(row: object, model: type, path: str, problems: list[Problem]) -> Declared:
     """One table as its dataclass, or None if something that it cannot do without is wrong."""
     if not isinstance(row, Mapping):
         problems.append(Problem(path.rstrip("."), say("Write this as a table of keys and values.")))
         return None
     declared = specs(model)
-    values: dict[str, Any] = {}
+    values: Json = {}
     seen: set[str] = set()
     complete = True
     for typed_key, typed in row.items():
@@ -95,7 +96,7 @@ def _read_row(row: object, model: Any, path: str, problems: list[Problem]) -> An
     return model(**values) if complete else None
 
 
-def _read_value(typed: object, spec: Spec, field: str, problems: list[Problem]) -> Any:
+def _read_value(typed: object, spec: Spec, field: str, problems: list[Problem]) -> Declared:
     if spec.kind == "table":
         return _read_row(typed, spec.row, field + ".", problems)
     if spec.kind == "tables":

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any
 
+from ..basics.fields import Declared, Spec
 from ..errors import InputError, nearest_hint
-from ..model.fields import Spec
+from ..kinds.bearings import BEARING_KINDS
 from ..text import Text, say
 from .units import parse_quantity
 
@@ -14,10 +14,15 @@ LONGEST_TEXT = 500
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 _FLAGS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 _OTHER_NAMES = {
-    "deep_groove_ball": "deep_groove", "ball": "deep_groove", "angular_contact_ball": "angular_contact",
-    "angular": "angular_contact", "tapered_roller": "tapered", "cylindrical_roller": "cylindrical",
-    "quenched_tempered": "quenched_and_tempered", "din_743": "din743", "asme": "asme_elliptic",
-}  # fmt: skip
+    "quenched_tempered": "quenched_and_tempered",
+    "din_743": "din743",
+    "asme": "asme_elliptic",
+    **{
+        other.replace(" ", "_"): name.replace(" ", "_")
+        for name, kind in BEARING_KINDS.items()
+        for other in kind.other_names
+    },
+}
 
 
 @lru_cache(maxsize=1024)
@@ -26,7 +31,7 @@ def plain_key(key: str) -> str:
     return re.sub(r"[\s_-]+", "_", re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", "_", key.strip())).lower()
 
 
-def convert(value: object, spec: Spec) -> Any:
+def convert(value: object, spec: Spec) -> Declared:
     """The value in the model's unit and type. Raises InputError, without a field, if there is none."""
     if spec.kind == "number":
         return _number(value, spec)
@@ -57,7 +62,7 @@ def _refusal(message: Text) -> InputError:
 def _number(value: object, spec: Spec) -> float:
     if (type(value) is int or type(value) is float) and spec.low <= value <= spec.high:
         return float(value)
-    number: Any = parse_quantity(value, spec.unit) if isinstance(value, str) else value
+    number: Declared = parse_quantity(value, spec.unit) if isinstance(value, str) else value
     if hasattr(number, "item") and getattr(number, "ndim", None) == 0:  # a NumPy scalar, from a script
         number = number.item()
     if isinstance(number, bool) or not isinstance(number, float | int):

@@ -1,15 +1,15 @@
 """Writes model values as the tables, and the TOML, that the reader takes back."""
 
 import json
-from typing import Any
 
-from ..model.fields import specs
+from ..basics.fields import specs
+from ..basics.types import Json
 from ..model.shaft import FORMAT
 
 
-def to_mapping(model: object) -> dict[str, Any]:
+def to_mapping(model: object) -> Json:
     """Every value that differs from its default."""
-    tables: dict[str, Any] = {}
+    tables: Json = {}
     for spec in specs(type(model)).values():
         value = getattr(model, spec.attribute)
         if value == spec.default:
@@ -35,7 +35,7 @@ def to_toml(model: object) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _assignments(row: dict[str, Any]) -> list[str]:
+def _assignments(row: Json) -> list[str]:
     return [f"{key} = {_literal(value)}" for key, value in row.items()]
 
 

@@ -4,21 +4,16 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..model.parts import Gear, Pulley
+from ..basics.shapes import Point, Prism, Solid, polygon, revolved
+from ..kinds.joints.joint import HUB_RATIO
 from ..text import say
 from .features import Features
-from .outline import Edge, Point
-from .seats import HUB_RATIO, BearingSeat, Seat, root_diameter, tip_diameter
-from .solid import OVERRUN, Prism, Solid, along_z, keyway_cuts, revolved
+from .seats import BearingSeat, Seat
 
 
 class Body(NamedTuple):
     name: str
     shape: Solid | Prism
-
-
-def _polygon(points: list[Point]) -> list[Edge]:
-    return [Edge(start, end) for start, end in pairwise([*points, points[0]])]
 
 
 class Ring(NamedTuple):
@@ -28,20 +23,14 @@ class Ring(NamedTuple):
 
 
 def rings_of(features: Features, seat: Seat, in_mesh: bool = False) -> list[Ring]:
-    """The outside of a mounted part: one ring, or a long hub and then its rim. None if nothing is to be seen.
-
-    In mesh, a driven gear ends at its roots, so that it clears the tips of its mate.
-    """
+    """The outside of a mounted part: one ring, or a long hub and then its rim. None if nothing is to be seen."""
     bore, face = features.shaft.segments[seat.segment].diameter, seat.end - seat.start
     if isinstance(seat, BearingSeat):
         outer = (seat.data.outer_diameter or 0.0) if seat.data else 0.0
-    elif seat.hub.mount == "integral":
-        return []
-    elif isinstance(gear := seat.hub, Gear):
-        outer = root_diameter(gear) if in_mesh and gear.role == "driven" else tip_diameter(gear)
-        face = min(gear.face_width or face, face)
+    elif seat.joint.is_mounted:
+        outer, face = seat.hub.outside_diameter(bore, in_mesh), seat.hub.rim_width(face)
     else:
-        outer = seat.hub.pitch_diameter if isinstance(seat.hub, Pulley) else HUB_RATIO * bore
+        return []
     if outer <= bore or face <= 0:
         return []
     if face < seat.end - seat.start and HUB_RATIO * bore < outer:
@@ -65,7 +54,7 @@ def _turned(features: Features, seat: Seat, rings: list[Ring]) -> Solid:
     radii = [corner.radius for corner in features.corners if corner.segment == seat.segment]
     c = min(max([0.3, *radii]), (right - left) / 3, 0.9 * (rings[0].diameter / 2 - inner))
     bore = [(left, inner + c), (left + c, inner), (right - c, inner), (right, inner + c)]
-    return Solid(revolved(_polygon([*bore, *skyline(rings)])))
+    return Solid(revolved(polygon([*bore, *skyline(rings)])))
 
 
 def bodies_of(features: Features, in_mesh: bool = False) -> Iterator[Body]:
@@ -75,15 +64,6 @@ def bodies_of(features: Features, in_mesh: bool = False) -> Iterator[Body]:
     for seat in features.hubs:
         if not (rings := rings_of(features, seat, in_mesh)):
             continue
-        bore = features.shaft.segments[seat.segment].diameter
-        ring, keyway = _turned(features, seat, rings), seat.keyway
-        if keyway is None:
-            yield Body(seat.ref.label, ring)
-            continue
-        key, half = keyway.key, keyway.key.width / 2
-        start, end = seat.start - OVERRUN, seat.end + OVERRUN
-        way = _polygon([(start, -half), (end, -half), (end, half), (start, half)])
-        ways = (along_z(way, 0.0, side * (bore / 2 + key.hub_depth)) for side in (1, -1)[: keyway.number])
-        yield Body(seat.ref.label, ring._replace(cuts=tuple(ways)))
-        name = say("Key {0:g} × {1:g} × {2:g} of {3}", key.width, key.height, keyway.length, seat.ref.label)
-        yield from (Body(name, prism) for prism in keyway_cuts(keyway, bore / 2, key.height - key.shaft_depth))
+        ring, cut = _turned(features, seat, rings), seat.cut
+        yield Body(seat.ref.label, ring._replace(cuts=tuple(cut.hub_tools(seat.start, seat.end))) if cut else ring)
+        yield from (Body(*body) for body in (cut.loose_bodies(seat.ref.label) if cut else ()))

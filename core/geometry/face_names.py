@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..basics.shapes import Point3
 from .features import Features
 from .landmarks import Names, PartNames, Stretch, shoulder_names, stretches_of
-from .solid import Point3
 
 NEAR = 1e-4  # mm
 
@@ -111,9 +111,9 @@ class _Namer:
         if face.turned and face.radius < stretch.diameter / 4 + NEAR:
             return ()
         hubs = [seat for seat in features.hubs if seat.ref in stretch.parts]
-        if seat := min(hubs, key=lambda seat: abs(seat.x - (start + end) / 2), default=None):
-            side = "Keyway" if centre_of(face.points)[2] > 0 else "SecondKeyway"
-            return () if seat.keyway and face.turned else (self.parts[seat.ref] + (side if seat.keyway else "Teeth"),)
+        seat = min(hubs, key=lambda seat: abs(seat.x - (start + end) / 2), default=None)
+        if seat and seat.cut and (name := seat.cut.face_name(face.turned, centre_of(face.points)[2] > 0)):
+            return (self.parts[seat.ref] + name,)
         return ()
 
     def _inside(self, face: Face) -> Names:

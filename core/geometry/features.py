@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..basics.refs import TOUCHING, Ref
 from ..errors import InputError
-from ..model.parts import Gear
-from ..model.shaft import TOUCHING, Ref, Shaft, segment_at
+from ..kinds.joints.joint import Bed, Cut, HubSeat
+from ..model.shaft import Shaft, segment_at, x_of
 from ..model.validation import require_sized
 from ..tables.sizes import CentreHole, Undercut, centre_hole_for, end_chamfer, ring_for, standard_radius, undercut_for
 from ..text import say
-from .seats import BearingSeat, HubSeat, Seat, bearing_seat, hub_seat, root_diameter
+from .seats import BearingSeat, Seat, bearing_seat, hub_seat
 
 SHARP_FILLET = 0.02  # r/d of a sharp shoulder, Shigley table 7-1
 SEAT_RZ, PLAIN_RZ = 6.3, 12.5  # µm: fine and ordinary turning
@@ -78,6 +79,10 @@ class Features:
         return [*self.bearings, *self.hubs]
 
     @property
+    def cuts(self) -> list[Cut]:
+        return [seat.cut for seat in self.hubs if seat.cut]
+
+    @property
     def span(self) -> float:
         return max(seat.x for seat in self.bearings) - min(seat.x for seat in self.bearings)
 
@@ -93,27 +98,39 @@ def features_of(shaft: Shaft) -> Features:
     corners = _corners(shaft, bearings)
     ends = (_end(shaft, 0), _end(shaft, len(shaft.segments) - 1))
     flats = _flats(shaft, corners, ends)
-    hubs = tuple(hub_seat(shaft, ref, hub, flats) for ref, hub in shaft.hubs)
+    hubs = tuple(hub_seat(ref, hub, _bed(shaft, segment_at(shaft, x_of(hub)), flats, ends)) for ref, hub in shaft.hubs)
 
     seats = {seat.segment for seat in bearings if seat.data}
-    seats |= {seat.segment for seat in hubs if seat.hub.mount != "integral"}
+    seats |= {seat.segment for seat in hubs if seat.joint.is_mounted}
     seals = _seal_seats(bearings, hubs) - seats
     seats |= seals
     roughness = tuple(s.rz or (SEAT_RZ if row in seats else PLAIN_RZ) for row, s in enumerate(shaft.segments))
     cores = [segment.diameter for segment in shaft.segments]
     for seat in hubs:
-        if isinstance(seat.hub, Gear) and seat.hub.mount == "integral":
-            cores[seat.segment] = min(cores[seat.segment], root_diameter(seat.hub))
-        if shaft.segments[seat.segment].bore >= (seat.spline.spline.minor if seat.spline else cores[seat.segment]):
+        cores[seat.segment] = min(cores[seat.segment], seat.joint.core_diameter(seat.hub))
+        if seat.bed.bore >= ((seat.cut and seat.cut.root_diameter) or cores[seat.segment]):
             raise _refusal(seat.segment, "bore", say("The bore reaches the roots of the teeth. Make it smaller."))
     grooves, holes = _grooves(shaft, flats), _holes(shaft)
     return Features(shaft, bearings, hubs, corners, grooves, holes, ends, roughness, tuple(cores), frozenset(seals))
 
 
+def _bed(shaft: Shaft, row: int, flats: list[tuple[float, float]], ends: tuple[End, End]) -> Bed:
+    segments, is_first, is_last = shaft.segments, row == 0, row == len(shaft.segments) - 1
+    return Bed(
+        row=row,
+        diameter=segments[row].diameter,
+        bore=segments[row].bore,
+        ends=(shaft.edges[row], shaft.edges[row + 1]),
+        flat=flats[row],
+        beside=(0.0 if is_first else segments[row - 1].diameter, 0.0 if is_last else segments[row + 1].diameter),
+        chamfers=(ends[0].chamfer if is_first else 0.0, ends[1].chamfer if is_last else 0.0),
+    )
+
+
 def _seal_seats(bearings: tuple[BearingSeat, ...], hubs: tuple[HubSeat, ...]) -> set[int]:
-    """Where the shaft leaves the housing: between a bearing and an overhung part other than a gear."""
+    """Where the shaft leaves the housing: between a bearing and a part that is outside."""
     first, last = min(seat.segment for seat in bearings), max(seat.segment for seat in bearings)
-    outside = [seat.segment for seat in hubs if not isinstance(seat.hub, Gear)]
+    outside = [seat.segment for seat in hubs if not seat.hub.in_housing]
     return {*range(min(outside, default=first) + 1, first), *range(last + 1, max(outside, default=last))}
 
 

@@ -6,11 +6,12 @@ A name either still means the same place or is gone. Whatever could be taken for
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..model.fields import rows_of, specs
+from ..basics.fields import Declared, rows_of, specs
+from ..basics.refs import TOUCHING, Ref
 from ..model.places import seated_parts
-from ..model.shaft import HUB_TABLES, TOUCHING, Ref, Shaft
+from ..model.shaft import HUB_TABLES, Shaft
 from ..text import Text, say
 from .features import Corner, Features
 from .seats import AGAINST
@@ -25,7 +26,7 @@ def first_part_names(shaft: Shaft) -> dict[Ref, str]:
     return {Ref(table, row): f"{table.title()}{row + 1}" for table, count in rows for row in range(count)}
 
 
-def _identity(part: Any) -> Any:
+def _identity(part: Declared) -> object:
     """A part without what sizing or a move may change."""
     declared = specs(type(part))
     changeable = ["x", *(key for key in ("chosen", *getattr(part, "chosen", ())) if key in declared)]

@@ -3,13 +3,15 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..basics.fields import specs
+from ..basics.refs import Ref
 from ..errors import InputError
 from ..model.editing import with_fitting_fillets, with_length, with_row, with_span_as_it_is
-from ..model.fields import specs
 from ..model.locks import marked_as_typed
+from ..model.lookup import catalogue_entry
 from ..model.parts import Segment
-from ..model.shaft import Ref, Shaft, segment_at
-from ..tables.bearings import BearingData, catalogue_entry, same_series
+from ..model.shaft import Shaft, segment_at
+from ..tables.bearings import BearingData, same_series
 from ..text import say
 from .features import Features
 from .seats import bearing_seat

@@ -2,47 +2,16 @@
 
 import math
 from itertools import pairwise
-from typing import NamedTuple
 
-from ..model.shaft import TOUCHING
+from ..basics.shapes import Edge, Point, joined
 from .features import FACE_ANGLE, Corner, End, Features, RingGroove
 
-Point = tuple[float, float]
 RUNOUT_ANGLE = math.radians(15)  # DIN 509
-
-
-class Edge(NamedTuple):
-    """A line, or an arc of less than half a turn about `centre`."""
-
-    start: Point
-    end: Point
-    centre: Point | None = None
-
-    @property
-    def middle(self) -> Point:
-        x, y = (self.start[0] + self.end[0]) / 2, (self.start[1] + self.end[1]) / 2
-        if self.centre is None:
-            return x, y
-        scale = math.dist(self.start, self.centre) / math.dist((x, y), self.centre)
-        return self.centre[0] + scale * (x - self.centre[0]), self.centre[1] + scale * (y - self.centre[1])
-
-    def reversed(self) -> "Edge":
-        return Edge(self.end, self.start, self.centre)
 
 
 def outline(features: Features) -> list[Edge]:
     """A closed loop: left to right along the outside, and back along the bore or the axis."""
     return joined([*outer_contour(features), *(edge.reversed() for edge in reversed(inner_contour(features)))], True)
-
-
-def joined(pieces: list[Edge], closed: bool = False) -> list[Edge]:
-    """The pieces in order, with a line across each gap between them."""
-    edges = pieces[:1]
-    for piece in [*pieces[1:], *(pieces[:1] if closed else [])]:
-        if math.dist(edges[-1].end, piece.start) > TOUCHING:
-            edges.append(Edge(edges[-1].end, piece.start))
-        edges.append(piece)
-    return [edge for edge in (edges[:-1] if closed else edges) if math.dist(edge.start, edge.end) > TOUCHING]
 
 
 def outer_contour(features: Features) -> list[Edge]:

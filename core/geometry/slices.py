@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..model.shaft import TOUCHING
+from ..basics.refs import TOUCHING
+from ..basics.shapes import Edge, Loop, Point, Prism, Solid, joined, revolved
 from .features import Features
-from .outline import Edge, Point, inner_contour, joined, outer_contour
-from .solid import Loop, Prism, Solid, revolved, solid_of
+from .outline import inner_contour, outer_contour
+from .solid import solid_of
 
 
 class Slice(NamedTuple):

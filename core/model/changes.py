@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from itertools import zip_longest
 
+from ..basics.fields import Spec, rows_of, table_specs, value_specs
+from ..basics.refs import Ref
 from ..text import Text, listed, say
-from .fields import Spec, rows_of, table_specs, value_specs
 from .parts import Segment
 from .places import places_of, row_of
-from .shaft import Ref, Shaft
+from .shaft import Shaft
 
 
 def _shown(value: object, spec: Spec) -> str:

@@ -3,31 +3,32 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import TypeVar
 
+from ..basics.fields import REQUIRED, Declared, rows_of, specs, table_specs
+from ..basics.refs import TOUCHING, Ref
 from ..tables.sizes import standard_radius
-from .fields import REQUIRED, rows_of, specs, table_specs
 from .parts import Segment
 from .places import places_of
 from .reducer import Reducer
-from .shaft import PLACED_TABLES, TOUCHING, HeldSegment, Ref, Shaft
+from .shaft import PLACED_TABLES, HeldSegment, Shaft
 
 Row = TypeVar("Row")
 Model = TypeVar("Model", Shaft, Reducer)
 WHOLE = Ref("")  # the shaft's own keys, outside any table
 
 
-def row_at(model: Any, ref: Ref) -> Any:
+def row_at(model: Declared, ref: Ref) -> Declared:
     return rows_of(model, specs(type(model))[ref.table])[ref.row] if ref.table else model
 
 
-def with_rows(model: Model, table: str, rows: list[Any]) -> Model:
+def with_rows(model: Model, table: str, rows: list[Declared]) -> Model:
     spec = specs(type(model))[table]
-    changes: dict[str, Any] = {spec.attribute: tuple(rows) if spec.kind == "tables" else rows[0]}
+    changes: dict[str, Declared] = {spec.attribute: tuple(rows) if spec.kind == "tables" else rows[0]}
     return replace(model, **changes)
 
 
-def with_row(model: Model, ref: Ref, row: Any) -> Model:
+def with_row(model: Model, ref: Ref, row: Declared) -> Model:
     if not ref.table:
         assert isinstance(row, type(model))
         return row
@@ -36,17 +37,17 @@ def with_row(model: Model, ref: Ref, row: Any) -> Model:
     return with_rows(model, ref.table, rows)
 
 
-def choose(row: Row, **values: Any) -> Row:
+def choose(row: Row, **values: Declared) -> Row:
     """Fills in what the designer left out, and marks it as sizing's choice. What is given stays."""
-    editable: Any = row
+    editable: Declared = row
     new = {key: value for key, value in values.items() if value is not None and getattr(row, key) is None}
     chosen: Row = replace(editable, **new, chosen=(*editable.chosen, *new))
     return chosen
 
 
-def hold(row: Row, **values: Any) -> Row:
+def hold(row: Row, **values: Declared) -> Row:
     """Sets values as the designer's own, which sizing must keep."""
-    editable: Any = row
+    editable: Declared = row
     if hasattr(editable, "chosen"):
         values = {"chosen": tuple(key for key in editable.chosen if key not in values), **values}
     held: Row = replace(editable, **values)
@@ -54,7 +55,7 @@ def hold(row: Row, **values: Any) -> Row:
 
 
 def with_held_values(segment: Segment, held: Segment) -> Segment:
-    values: dict[str, Any] = {"fillet": None} if "undercut" in held.held else {}
+    values: dict[str, Declared] = {"fillet": None} if "undercut" in held.held else {}
     return replace(segment, **values | {key: getattr(held, key) for key in held.held}, held=held.held)
 
 
@@ -85,7 +86,7 @@ def _with_held_seat(duty: Shaft, held: HeldSegment) -> Shaft:
     return duty
 
 
-def _forget(row: Any) -> Any:
+def _forget(row: Declared) -> Declared:
     open_keys = [spec for key, spec in specs(type(row)).items() if key in row.chosen and spec.default is not REQUIRED]
     return replace(row, **{spec.attribute: spec.default for spec in open_keys}, chosen=())
 

@@ -1,19 +1,19 @@
 """Edits as the designer means them, and locks: which values sizing must keep."""
 
 from dataclasses import replace
-from typing import Any
 
+from ..basics.fields import Declared, Spec, specs
+from ..basics.refs import Ref
 from .editing import hold, row_at, with_fitting_fillets, with_length, with_row, with_span_as_it_is
-from .fields import Spec, specs
 from .parts import Segment
 from .places import seated_parts
-from .shaft import Ref, Shaft
+from .shaft import Shaft
 
 _CHOOSABLE = ("x", "designation", "name", "hub_length", "keys")
 _ALTERNATIVE = {"power": "torque", "torque": "power", "fillet": "undercut", "undercut": "fillet"}
 
 
-def edited(shaft: Shaft, ref: Ref, spec: Spec, value: Any) -> Shaft:
+def edited(shaft: Shaft, ref: Ref, spec: Spec, value: Declared) -> Shaft:
     """What the designer types is held from then on."""
     row = row_at(shaft, ref)
     if ref.table == "segment" and spec.key == "length":

@@ -1,29 +1,26 @@
 """What a shaft is made of and what sits on it. x runs from its left end."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from .fields import REQUIRED, choice, flag, integer, number, text, texts
+from ..basics.fields import (
+    LONGEST,
+    REQUIRED,
+    Declared,
+    choice,
+    chosen_keys,
+    flag,
+    number,
+    position,
+    size,
+    text,
+    texts,
+)
+from ..kinds.bearings import BEARING_TYPES
 
-LONGEST = 100_000.0  # mm
-BEARING_TYPES = ("deep groove", "angular contact", "tapered", "cylindrical")
 SHAFT_FITS = ("h6", "h9", "h11", "js6", "k6", "m6", "n6", "p6", "r6", "s6")
 
 
-def size(label: str, help: str, default: Any = None, **more: Any) -> Any:
-    return number(label, "mm", 0.001, LONGEST, help, default, **{"usual": (2, 5000), **more})
-
-
-def position(default: Any = None) -> Any:
-    return number("Position", "mm", 0, LONGEST, "Of its centre, from the left end.", default, basic=True)
-
-
-def chosen_keys() -> Any:
-    help = "Keys that sizing filled in and may change again. All others are held."
-    return texts("Chosen by sizing", help, hidden=True)
-
-
-def roughness() -> Any:
+def roughness() -> Declared:
     return number("Roughness Rz", "µm", 0.1, 400, "Left out: 6.3 on a seat and 12.5 elsewhere.")
 
 
@@ -33,9 +30,13 @@ class Segment:
     diameter: float = size("Diameter", "Outside diameter.", REQUIRED, basic=True, usual=(2, 1500))
     bore: float = number("Bore", "mm", 0, LONGEST, "Inside diameter; 0 is solid.", 0.0, basic=True)
     fillet: float | None = number(
-        "Fillet radius", "mm", 0.01, 1000,
-        "Where this segment meets a larger one. Left out: a sharp standard radius, about 0.02·d.", basic=True,
-    )  # fmt: skip
+        "Fillet radius",
+        "mm",
+        0.01,
+        1000,
+        "Where this segment meets a larger one. Left out: a sharp standard radius, about 0.02·d.",
+        basic=True,
+    )
     undercut: str | None = choice("Undercut", ("E", "F"), "A DIN 509 undercut in place of the fillet.")
     rz: float | None = roughness()
     fit: str | None = choice("Fit", SHAFT_FITS, "ISO 286 class. Left out: by the job of the seat.")
@@ -65,85 +66,6 @@ class Bearing:
     max_fillet: float | None = number("Largest fillet", "mm", 0.01, 100, "Of your own bearing.")
     speed_limit: float | None = number("Speed limit", "rpm", 1, 1e6, "Of your own bearing.")
     chosen: tuple[str, ...] = chosen_keys()
-
-
-@dataclass(frozen=True, kw_only=True)
-class Hub:
-    """Anything that brings torque in or takes it out."""
-
-    role: str = choice(
-        "Role", ("driven", "driving"), "Driven brings power in; driving takes it out.", REQUIRED, basic=True
-    )
-    x: float | None = position()
-    hub_length: float | None = size(
-        "Hub length", "Or the width of teeth cut on the shaft. Left out: as long as its seat.", basic=True
-    )
-    mount: str = choice("Mount", ("key", "press", "spline"), "How it is fixed to the shaft.", "key", basic=True)
-    power: float | None = number("Power", "kW", 1e-6, 1e6, "Its part of the power, if several share it.", basic=True)
-    torque: float | None = number("Torque", "N·m", 1e-6, 1e9, "Its part of the torque, in place of power.", basic=True)
-    keys: int | None = integer("Keys", 1, 2, "One, or two opposite. Left out: one, unless sizing needs two.")
-    key_length: float | None = size("Key length", "Left out: the longest standard key that fits the hub.")
-    hub_diameter: float | None = size(
-        "Hub diameter", "Outside diameter, for a press fit. Left out: 1.6 times the seat."
-    )
-    interference: float | None = number(
-        "Least interference", "mm", 1e-4, 5, "Of a press fit, on the diameter. Left out: from H7 and the seat's fit."
-    )
-    hub_yield: float = number("Hub yield", "MPa", 10, 3000, "Of the weaker of hub and key.", 295.0)
-    mass: float | None = number("Mass", "kg", 1e-6, 1e6, "Left out: estimated as a solid steel disc.")
-    seat_diameter: float | None = size("Seat diameter", "Holds the diameter under it when sizing.")
-    place: str | None = choice(
-        "Place", ("left", "between", "right"),
-        "Beside or between the bearings, if no position is given. Left out: gears between, the rest outside.",
-    )  # fmt: skip
-    chosen: tuple[str, ...] = chosen_keys()
-
-
-@dataclass(frozen=True, kw_only=True)
-class Gear(Hub):
-    mount: str = choice(
-        "Mount", ("key", "press", "spline", "integral"),
-        "How it is fixed to the shaft; integral teeth are cut on it.", "key", basic=True,
-    )  # fmt: skip
-    pitch_diameter: float = size("Pitch diameter", "Of the reference circle.", REQUIRED, basic=True)
-    module: float | None = number("Module", "mm", 0.05, 100, "Normal module.", basic=True)
-    helix_angle: float = number("Helix angle", "°", 0, 45, "0 for a spur gear.", 0.0, basic=True)
-    pressure_angle: float = number("Pressure angle", "°", 5, 45, "In the normal section.", 20.0, basic=True)
-    hand: str = choice(
-        "Hand",
-        ("right", "left"),
-        "A right-hand driving gear turning positively is pushed toward +x.",
-        "right",
-        basic=True,
-    )
-    face_width: float | None = size("Face width", "Of a wheel whose hub is longer than its teeth.")
-    hardness: str | None = text("Hardness", "Of teeth cut on the shaft, for the drawing: 58 HRC.")
-    mesh_angle: float = number(
-        "Mesh angle", "°", -360, 360, "Where the mate touches, from +y toward +z.", 0.0, basic=True
-    )
-
-
-@dataclass(frozen=True, kw_only=True)
-class Coupling(Hub):
-    pass
-
-
-def _pull_factor(default: float) -> Any:
-    return number("Pull factor", "", 1, 20, "Load on the shaft over the tangential force.", default, basic=True)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Pulley(Hub):
-    pitch_diameter: float = size("Pitch diameter", "Where the belt or chain runs.", REQUIRED, basic=True)
-    pull_angle: float = number(
-        "Pull angle", "°", -360, 360, "Toward the other wheel, from +y toward +z.", 0.0, basic=True
-    )
-    pull_factor: float = _pull_factor(2.0)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Sprocket(Pulley):
-    pull_factor: float = _pull_factor(1.15)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,6 +1,7 @@
 """Finds a segment by its job, because its number changes whenever a step is added or taken away."""
 
-from .shaft import Place, Ref, Shaft, segment_at
+from ..basics.refs import Ref
+from .shaft import Place, Shaft, segment_at
 
 
 def seated_parts(shaft: Shaft) -> list[tuple[int, Ref]]:

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from .fields import choice, flag, integer, number, table, text
-from .parts import BEARING_TYPES, size
-from .settings import Analysis, Drive, Limits, Material
+from ..basics.fields import choice, flag, integer, number, size, table, text
+from ..kinds.bearings import BEARING_KINDS
+from .settings import Analysis, Drive, Limits, Material, catalogue, own_name, true_teeth
 from .start import Conveyor, Start
 
 TREATMENTS = ("through hardened", "induction hardened", "carburised")
@@ -29,7 +29,9 @@ class Gearing:
     mesh_efficiency: float = number("Mesh efficiency", "", 0.5, 1, "Of one stage; an estimate.", 0.98)
     bearing_efficiency: float = number("Bearing efficiency", "", 0.5, 1, "Of one shaft; an estimate.", 0.99)
     bearing_type: str | None = choice(
-        "Bearing type", BEARING_TYPES[:3], "Left out: whichever gives the lightest shaft."
+        "Bearing type",
+        tuple(name for name, kind in BEARING_KINDS.items() if kind.takes_thrust),
+        "Left out: whichever gives the lightest shaft.",
     )
     hub_yield: float = number("Hub yield", "MPa", 10, 3000, "Of the weaker of hub and key.", 295.0)
 
@@ -58,9 +60,9 @@ class End:
 
 @dataclass(frozen=True, kw_only=True)
 class Reducer:
-    name: str = text("Name", "For the report, the drawing and the STEP file.", "Reducer", basic=True)
-    catalog: str = choice("Catalogue", ("iso", "gost"), "Which steels and bearings sizing may choose.", "iso")
-    involute_teeth: bool = flag("Involute teeth", "Cuts the teeth of a pinion in the solid, which takes seconds.")
+    name: str = own_name("Reducer")
+    catalog: str = catalogue()
+    involute_teeth: bool = true_teeth()
 
     drive: Drive = table("Drive", Drive)
     reducer: Gearing = table("Gears", Gearing)

@@ -3,12 +3,36 @@
 import math
 from dataclasses import dataclass
 
-from .fields import REQUIRED, choice, flag, integer, number, numbers, text, texts
-from .parts import LONGEST, chosen_keys, size
+from ..basics.fields import (
+    LONGEST,
+    REQUIRED,
+    Declared,
+    choice,
+    chosen_keys,
+    flag,
+    integer,
+    number,
+    numbers,
+    size,
+    text,
+    texts,
+)
 
 STEEL_GROUPS = ("structural", "quenched and tempered", "case hardening", "case hardening CrNiMo", "nitriding")
 MOST_TRIALS = 10_000_000
 USUAL_OVERLOAD = 2.2
+
+
+def own_name(default: str) -> Declared:
+    return text("Name", "For the report, the drawing and the STEP file.", default, basic=True)
+
+
+def catalogue() -> Declared:
+    return choice("Catalogue", ("iso", "gost"), "Which steels and bearings sizing may choose.", "iso")
+
+
+def true_teeth() -> Declared:
+    return flag("Involute teeth", "Cuts the teeth of a pinion in the solid, which takes seconds.")
 
 
 def torque_from_power(power: float, speed: float) -> float:
@@ -23,9 +47,14 @@ class Drive:
         "Torque", "N·m", 1e-6, 1e9, "At this shaft, in place of power.", basic=True, usual=(0.01, 200_000)
     )
     speed: float | None = number(
-        "Motor speed", "rpm", 1e-3, 1e6, "This shaft turns at the motor speed over the ratio.",
-        basic=True, usual=(1, 60_000),
-    )  # fmt: skip
+        "Motor speed",
+        "rpm",
+        1e-3,
+        1e6,
+        "This shaft turns at the motor speed over the ratio.",
+        basic=True,
+        usual=(1, 60_000),
+    )
     ratio: float = number("Ratio", "", 1e-3, 1e5, "From the motor to this shaft.", 1.0, basic=True)
     overload: float | None = number(
         "Overload factor",
@@ -44,9 +73,10 @@ class Drive:
         basic=True,
     )
     torque_cycle: str | None = choice(
-        "Torque cycle", ("steady", "pulsating", "reversing"),
+        "Torque cycle",
+        ("steady", "pulsating", "reversing"),
         "For fatigue. Left out: pulsating from zero, or steady by Shigley.",
-    )  # fmt: skip
+    )
 
     @property
     def shaft_speed(self) -> float | None:
@@ -77,9 +107,10 @@ class Material:
     )
     tensile: float | None = number("Tensile strength", "MPa", 1e-3, 1e5, "Of your own steel.", usual=(200, 2800))
     group: str | None = choice(
-        "Steel group", STEEL_GROUPS,
+        "Steel group",
+        STEEL_GROUPS,
         "Sets how strength falls with size. Left out: your strengths are those of the finished part.",
-    )  # fmt: skip
+    )
     reference_diameter: float | None = size("Reference diameter", "Where your strengths hold. Left out: 16.")
     blank_diameter: float | None = size("Blank diameter", "At heat treatment. Left out: the largest diameter.")
     hard_surface: bool = flag("Hard surface", "Case-hardened or nitrided: the surface cannot yield.")
@@ -96,23 +127,36 @@ class Material:
 @dataclass(frozen=True, kw_only=True)
 class Limits:
     fatigue: float = number(
-        "Fatigue safety", "", 0.1, 100,
-        "Least allowed. GOST-school practice asks 1.5 to 2.5; the floor of DIN 743 is 1.2.", 1.5, basic=True,
+        "Fatigue safety",
+        "",
+        0.1,
+        100,
+        "Least allowed. GOST-school practice asks 1.5 to 2.5; the floor of DIN 743 is 1.2.",
+        1.5,
+        basic=True,
         usual=(1, 100),
-    )  # fmt: skip
+    )
     static: float = number(
-        "Static safety", "", 0.1, 100,
-        "Least against yield at the peak load. 1.25 is the 0.8·σy of Vasylieva and Kuzio.", 1.25, basic=True,
+        "Static safety",
+        "",
+        0.1,
+        100,
+        "Least against yield at the peak load. 1.25 is the 0.8·σy of Vasylieva and Kuzio.",
+        1.25,
+        basic=True,
         usual=(1, 100),
-    )  # fmt: skip
+    )
     deflection: float | None = number(
         "Deflection", "mm", 1e-9, 1e4, "Largest under a gear. Left out: by its module, Shigley table 7-2."
     )
     slope: float | None = number(
-        "Slope", "rad", 1e-9, 10,
+        "Slope",
+        "rad",
+        1e-9,
+        10,
         "Largest at gears and bearings. Left out: 0.0005 at gears (Shigley table 7-2), and by bearing type.",
         usual=(1e-5, 0.02),
-    )  # fmt: skip
+    )
     twist: float | None = number(
         "Twist", "rad", 1e-9, 100, "Largest in all. Left out: 1° in 20 diameters.", usual=(1e-5, 0.1)
     )
@@ -141,9 +185,11 @@ class StrengthMethod:
     edition: str = choice("Edition", ("9", "11"), "Of Shigley; their surface factors differ.", "11")
     survival: float = number("Survival", "", 0.5, 0.999999, "For Shigley's reliability factor ke.", 0.99)
     notch_rule: str = choice(
-        "Notch rule", ("standard", "sochava"),
-        "sochava lowers notch factors under mean stress. It rests on one steel and one notch.", "standard",
-    )  # fmt: skip
+        "Notch rule",
+        ("standard", "sochava"),
+        "sochava lowers notch factors under mean stress. It rests on one steel and one notch.",
+        "standard",
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -167,9 +213,14 @@ class Analysis(StrengthMethod):
 class Paper:
     stages: int | None = integer("Stages", 1, 10, "Of the gearbox. Left out: 2 if the shaft has two gears, else 1.")
     allowable_shear: float = number(
-        "Allowable shear", "MPa", 1, 1000, "Reduced [τ] for the first diameter; the paper advises 35 to 40.", 35.0,
+        "Allowable shear",
+        "MPa",
+        1,
+        1000,
+        "Reduced [τ] for the first diameter; the paper advises 35 to 40.",
+        35.0,
         basic=True,
-    )  # fmt: skip
+    )
     yield_range: tuple[float, ...] = numbers(
         "Yield range", "MPa", 150, 2000, "Lowest and highest yield strength drawn.", (294.0, 786.0), most=2
     )

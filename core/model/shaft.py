@@ -2,41 +2,33 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import accumulate
-from typing import Generic, NamedTuple, TypeVar
+from typing import NamedTuple
 
-from ..text import Text, say
-from .fields import choice, flag, number, specs, table, tables, text
-from .parts import Bearing, Coupling, Force, Gear, Groove, Hole, Hub, Mass, Pulley, Segment, Sprocket, chosen_keys
-from .settings import Analysis, Drive, Level, Limits, Material, Paper, Reliability, Sizing
+from ..basics.fields import chosen_keys, flag, number, specs, table, table_specs, tables
+from ..basics.refs import TABLES, TOUCHING, Item, Ref
+from ..kinds.elements.coupling import Coupling
+from ..kinds.elements.gear import Gear
+from ..kinds.elements.hub import Hub
+from ..kinds.elements.pulley import Pulley, Sprocket
+from .parts import Bearing, Force, Groove, Hole, Mass, Segment
+from .settings import (
+    Analysis,
+    Drive,
+    Level,
+    Limits,
+    Material,
+    Paper,
+    Reliability,
+    Sizing,
+    catalogue,
+    own_name,
+    true_teeth,
+)
 from .start import Conveyor, Start
 
 FORMAT = 2
-HUB_TABLES = ("gear", "coupling", "pulley", "sprocket")
-PLACED_TABLES = ("bearing", *HUB_TABLES, "force", "mass", "groove", "hole")
-TOUCHING = 1e-6  # mm: positions this close are the same
-
-Part = TypeVar("Part", covariant=True)
-
-
-class Ref(NamedTuple):
-    """Names one row of a shaft's tables."""
-
-    table: str
-    row: int = 0
-
-    @property
-    def label(self) -> Text:
-        return _label(*self)
-
-    def field(self, key: str) -> str:
-        return f"{self.table}[{self.row + 1}].{key}"
-
-
-class Item(NamedTuple, Generic[Part]):
-    ref: Ref
-    part: Part
 
 
 class Place(NamedTuple):
@@ -56,11 +48,11 @@ class HeldSegment(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Shaft:
-    name: str = text("Name", "For the report, the drawing and the STEP file.", "Shaft", basic=True)
-    catalog: str = choice("Catalogue", ("iso", "gost"), "Which steels and bearings sizing may choose.", "iso")
+    name: str = own_name("Shaft")
+    catalog: str = catalogue()
     chamfer: float | None = number("End chamfer", "mm", 0.01, 100, "At 45°. Left out: by the end's diameter.")
     centre_holes: bool = flag("Centre holes", "Form A, in each solid end, for turning and grinding.", True)
-    involute_teeth: bool = flag("Involute teeth", "Cuts the teeth of a pinion in the solid, which takes seconds.")
+    involute_teeth: bool = true_teeth()
     chosen: tuple[str, ...] = chosen_keys()
     drive: Drive = table("Drive", Drive)
     material: Material = table("Material", Material)
@@ -93,14 +85,24 @@ class Shaft:
     def length(self) -> float:
         return self.edges[-1]
 
+    @property
+    def gear_items(self) -> list[Item[Gear]]:
+        """For the methods that are made for cylindrical gears alone."""
+        return [Item(Ref("gear", row), gear) for row, gear in enumerate(self.gears)]
+
     @cached_property
     def hubs(self) -> tuple[Item[Hub], ...]:
-        """Gears, couplings, pulleys and sprockets."""
+        """Everything that brings torque in or takes it out."""
         return tuple(
             Item(Ref(key, row), hub)
             for key in HUB_TABLES
             for row, hub in enumerate(getattr(self, specs(Shaft)[key].attribute))
         )
+
+
+TABLES.update(specs(Shaft))
+HUB_TABLES = tuple(table.key for table in table_specs(Shaft) if issubclass(table.row, Hub))
+PLACED_TABLES = tuple(table.key for table in table_specs(Shaft) if "x" in specs(table.row))
 
 
 def x_of(part: Bearing | Hub) -> float:
@@ -115,9 +117,3 @@ def segment_at(shaft: Shaft, x: float) -> int:
     row = min(max(bisect_left(shaft.edges, x - TOUCHING) - 1, 0), last)
     on_step = row < last and shaft.edges[row + 1] <= x + TOUCHING
     return row + 1 if on_step and shaft.segments[row + 1].diameter < shaft.segments[row].diameter else row
-
-
-@cache
-def _label(table: str, row: int) -> Text:
-    spec = specs(Shaft)[table]
-    return say("{0} {1}", say(spec.label), row + 1) if spec.kind == "tables" else say(spec.label)

@@ -2,15 +2,19 @@
 
 from dataclasses import dataclass
 
-from .fields import integer, number
+from ..basics.fields import integer, number
 
 
 @dataclass(frozen=True, kw_only=True)
 class Start:
     motor_inertia: float | None = number(
-        "Motor inertia", "kg·m²", 1e-9, 1e7, "With its coupling and brake. Give it to have the peak load calculated.",
+        "Motor inertia",
+        "kg·m²",
+        1e-9,
+        1e7,
+        "With its coupling and brake. Give it to have the peak load calculated.",
         basic=True,
-    )  # fmt: skip
+    )
     machine_inertia: float | None = number(
         "Machine inertia", "kg·m²", 1e-9, 1e9, "At the machine's own shaft. Of a conveyor: the head drum's.", basic=True
     )
@@ -34,9 +38,14 @@ class Start:
 @dataclass(frozen=True, kw_only=True)
 class Conveyor:
     length: float | None = number(
-        "Length", "mm", 100, 1e7, "Between the drums. Give it to have the belt simulated.",
-        basic=True, usual=(2000, 5e6),
-    )  # fmt: skip
+        "Length",
+        "mm",
+        100,
+        1e7,
+        "Between the drums. Give it to have the belt simulated.",
+        basic=True,
+        usual=(2000, 5e6),
+    )
     drum_diameter: float | None = number(
         "Drum diameter", "mm", 1, 1e4, "Of the head drum.", basic=True, usual=(50, 3000)
     )

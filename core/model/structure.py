@@ -1,18 +1,16 @@
 """Adds, splits, removes and moves the rows of a sized shaft. Parts stay with their seats."""
 
 from dataclasses import replace
-from typing import Any
 
+from ..basics.fields import Declared, rows_of, specs
+from ..basics.refs import Ref
+from ..basics.types import Json
 from .editing import move_parts, with_length, with_rows
-from .fields import rows_of, specs
-from .shaft import HUB_TABLES, Ref, Shaft
+from .shaft import HUB_TABLES, Shaft
 from .torques import hub_torques
 
 NEW_LENGTH = 20.0
-_NEW_ROWS: dict[str, dict[str, Any]] = {
-    "gear": {"pitch_diameter": 150.0, "module": 3.0, "hub_length": 40.0},
-    "pulley": {"pitch_diameter": 160.0, "hub_length": 40.0},
-    "sprocket": {"pitch_diameter": 120.0, "hub_length": 40.0},
+_NEW_ROWS: dict[str, Json] = {
     "force": {"fy": -1000.0},
     "mass": {"mass": 10.0},
     "hole": {"diameter": 5.0},
@@ -20,7 +18,7 @@ _NEW_ROWS: dict[str, dict[str, Any]] = {
 }
 
 
-def _rows(shaft: Shaft, table: str) -> list[Any]:
+def _rows(shaft: Shaft, table: str) -> list[Declared]:
     return list(rows_of(shaft, specs(Shaft)[table]))
 
 
@@ -56,7 +54,7 @@ def with_new_row(shaft: Shaft, table: str, x: float) -> Shaft:
         values["x"] = x
     if table in HUB_TABLES:
         roles = {hub.role for _, hub in shaft.hubs}
-        values |= {"role": "driving" if "driven" in roles else "driven", "chosen": ("x",)}
+        values |= {**row_type.example, "role": "driving" if "driven" in roles else "driven", "chosen": ("x",)}
         if len(roles) == 2:
             values["torque"] = float(f"{max(hub_torques(shaft).values()) / 4:.2g}")
     return with_rows(shaft, table, [*_rows(shaft, table), row_type(**values)])

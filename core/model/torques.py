@@ -1,8 +1,9 @@
 """Shares the drive's torque among the parts that bring it in and take it out."""
 
+from ..basics.refs import Ref
 from ..errors import InputError
 from ..text import say
-from .shaft import Ref, Shaft
+from .shaft import Shaft
 
 BALANCE_TOLERANCE = 0.005  # hand-rounded torques differ by about this much
 
@@ -23,9 +24,12 @@ def hub_torques(shaft: Shaft) -> dict[Ref, float]:
                 ref.field("role"),
                 say(
                     "The torque does not balance: {0} and {1} are both {2}. Change a role, or give one of them "
-                    "its own power or torque.", open_hub[hub.role].label, ref.label, say(hub.role),
+                    "its own power or torque.",
+                    open_hub[hub.role].label,
+                    ref.label,
+                    say(hub.role),
                 ),
-            )  # fmt: skip
+            )
 
     total = drive.torque_of(drive.power, drive.torque)
     if total is None:
@@ -42,7 +46,9 @@ def hub_torques(shaft: Shaft) -> dict[Ref, float]:
                 say(
                     "The torque does not balance: the shaft carries {0:.5g} N·m, but {1} parts account for "
                     "{2:.5g} N·m. Add a gear, coupling, pulley or sprocket with that role, or correct the torques.",
-                    total, say(role), torque,
+                    total,
+                    say(role),
+                    torque,
                 ),
-            )  # fmt: skip
+            )
     return {ref: torque or 0.0 for ref, torque in torques.items()}

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 
+from ..basics.fields import specs
+from ..basics.refs import TOUCHING, Ref
 from ..errors import InputError, Problem, nearest_hint
-from ..tables.bearings import catalogue_entry
-from ..tables.steels import find_steel, grade_of
+from ..tables.steels import find_steel
 from ..text import say
-from .fields import specs
-from .parts import Gear, Segment
+from .lookup import catalogue_entry, grade_of
+from .parts import Segment
 from .settings import Drive, Material
-from .shaft import PLACED_TABLES, TOUCHING, Ref, Shaft
+from .shaft import PLACED_TABLES, Shaft
 from .start import Conveyor, Start
 from .torques import hub_torques
 
@@ -22,7 +23,7 @@ def shaft_problems(shaft: Shaft) -> list[Problem]:
         *start_problems(shaft.drive, shaft.start, shaft.conveyor),
         *material_problems(shaft.material),
         *_bearing_problems(shaft),
-        *_gear_problems(shaft),
+        *(problem for ref, hub in shaft.hubs for problem in hub.problems(ref)),
         *position_problems(shaft),
     ]
     for row, segment in enumerate(shaft.segments):
@@ -90,18 +91,6 @@ def _bearing_problems(shaft: Shaft) -> Iterator[Problem]:
         earlier = [other.x for other in shaft.bearings[:row] if other.x is not None]
         if bearing.x is not None and any(abs(bearing.x - x) < 1e-3 for x in earlier):
             yield Problem(ref.field("x"), say("Another bearing is already at {0:g} mm. Move one.", bearing.x))
-
-
-def _gear_problems(shaft: Shaft) -> Iterator[Problem]:
-    for ref, gear in shaft.hubs:
-        if not isinstance(gear, Gear):
-            continue
-        if gear.module is None and gear.mount == "integral":
-            yield Problem(ref.field("module"), say("Give the module: teeth cut on the shaft weaken it."))
-        if gear.face_width and (gear.mount == "integral" or gear.face_width > (gear.hub_length or gear.face_width)):
-            yield Problem(ref.field("face_width"), say("It is for a hub that is longer than its teeth. Leave it out."))
-        if gear.module is not None and gear.pitch_diameter < 4 * gear.module:
-            yield Problem(ref.field("module"), say("That leaves under four teeth. Check it and the pitch diameter."))
 
 
 def position_problems(shaft: Shaft) -> Iterator[Problem]:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..basics.shapes import Point3, Prism, Solid
 from ..geometry.bodies import bodies_of
-from ..geometry.solid import Point3, Prism, Solid
-from ..geometry.teeth import finished_solid
+from ..geometry.solid import finished_solid
 from .result import ReducerResult
 
 

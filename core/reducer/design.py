@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from ..analysis.analyse import analyse
 from ..analysis.result import Result
+from ..basics.refs import Ref
 from ..errors import InputError
-from ..geometry.seats import tip_diameter
-from ..model.editing import with_row
+from ..model.editing import hold, with_row
 from ..model.reducer import Reducer
-from ..model.shaft import Ref, Shaft
+from ..model.shaft import Shaft
 from ..progress import Progress, part_of, silent
-from ..sizing.layout.plan import Plan
+from ..sizing.candidates.brief import Brief
 from ..sizing.optimal.method import explained, size_optimally
 from ..sizing.optimal.search import BUDGET, Search
 from .fit import BEARING_GAP, LEAST_CLEARANCE, clearance_checks, placed
@@ -25,10 +25,11 @@ MOST_WIDENINGS = 8
 def _variants(duty: Shaft) -> list[Shaft]:
     """If no shaft passes, a keyed pinion is cut on the shaft instead; and then the end gets a second key."""
     variants, pinion = [duty], duty.gears[0]
-    if pinion.role == "driving" and pinion.mount != "integral":
+    if pinion.role == "driving" and pinion.joint.is_mounted:
         variants.append(with_row(duty, Ref("gear"), replace(pinion, mount="integral")))
-    ends = [(ref, hub) for ref, hub in duty.hubs if ref.table != "gear" and hub.mount == "key"]
-    return variants + [with_row(variants[-1], ref, replace(hub, keys=2)) for ref, hub in ends]
+    ends = [(ref, hub) for ref, hub in duty.hubs if not hub.in_housing]
+    stronger = [(ref, hold(hub, **inputs)) for ref, hub in ends for inputs in hub.joint.stronger(hub)]
+    return variants + [with_row(variants[-1], ref, hub) for ref, hub in stronger]
 
 
 class _Shafts:
@@ -43,16 +44,16 @@ class _Shafts:
 
     def _with_steels(self, duty: Shaft, number: int, blank: float = 0.0) -> Shaft:
         pinion = duty.gears[0]
-        if pinion.mount != "integral":
+        if pinion.joint.is_mounted:
             return duty
         hardness = self.stages[number].duty.pinion
-        blank = max(duty.material.blank_diameter or 0.0, blank, tip_diameter(pinion))
+        blank = max(duty.material.blank_diameter or 0.0, blank, pinion.tip_diameter)
         return replace(duty, material=pinion_steels(duty.material, duty.catalog, hardness, blank))
 
     def _search(self, duty: Shaft, number: int, blank: float = 0.0) -> Result | None:
         stocked = self._with_steels(duty, number, blank)
         try:
-            search = Search(Plan(stocked), budget=BUDGET / 10)
+            search = Search(Brief(stocked), budget=BUDGET / 10)
         except InputError:  # no bearing is small enough
             return None
         best = search.run(part_of(self._progress, number, len(self.duties)))

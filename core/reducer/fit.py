@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from ..analysis.findings import OWN_RULE, Check, Method, undecided
 from ..analysis.loads import working_loads
 from ..analysis.result import Result
+from ..basics.findings import OWN_RULE, Check, Method, undecided
+from ..basics.refs import TOUCHING, Ref
 from ..geometry.bodies import rings_of
-from ..geometry.seats import Seat
-from ..model.shaft import TOUCHING, Ref, Shaft, x_of
+from ..model.shaft import Shaft, x_of
 from ..text import say
 from .shaft_duties import Housing, shaft_names, takes_hardness
 from .stage import Stage
@@ -24,18 +24,33 @@ BEARING_GAP = Method(
     "bearing_gap", say("Wall between the bearings"), "mm", True, "aw − (D1 + D2)/2 ≥ 5 mm", OWN_RULE, True
 )
 IN_HOUSING = Method(
-    "in_housing", say("Offset in the housing"), "mm", False,
-    "the bearings are flush with the walls, and each gear is opposite its mate", "Geometry.", True,
-)  # fmt: skip
+    "in_housing",
+    say("Offset in the housing"),
+    "mm",
+    False,
+    "the bearings are flush with the walls, and each gear is opposite its mate",
+    "Geometry.",
+    True,
+)
 SAME_DUTY = Method(
-    "same_duty", say("Inputs that differ from the reducer's"), "", False,
-    "each shaft has the gears, loads, speed, life and peak that the stages give it", "Equilibrium.", True,
-)  # fmt: skip
+    "same_duty",
+    say("Inputs that differ from the reducer's"),
+    "",
+    False,
+    "each shaft has the gears, loads, speed, life and peak that the stages give it",
+    "Equilibrium.",
+    True,
+)
 PINION_STEEL = Method(
-    "pinion_steel", say("Steel for the pinion's hardness"), "", True,
+    "pinion_steel",
+    say("Steel for the pinion's hardness"),
+    "",
+    True,
     "carburised: a case-hardening steel;  otherwise hardened: a tempering steel of 700 MPa or more;  "
-    "tempered: Rm ≥ 3.3·HB in the blank", OWN_RULE, True,
-)  # fmt: skip
+    "tempered: Rm ≥ 3.3·HB in the blank",
+    OWN_RULE,
+    True,
+)
 
 
 class Placed(NamedTuple):
@@ -63,16 +78,15 @@ class Cylinder(NamedTuple):
 def cylinders(shaft: Placed) -> Iterator[Cylinder]:
     """Everything that turns or stands on a shaft, in the housing's x."""
     features = shaft.result.features
-    cut = {seat.segment: seat for seat in features.hubs if seat.hub.mount == "integral"}
+    cut = {seat.segment: seat for seat in features.hubs if not seat.hub.joint.is_mounted}
     for row, (start, end) in enumerate(pairwise(features.shaft.edges)):
         ref, role = (cut[row].ref, cut[row].hub.role) if row in cut else (Ref("segment", row), None)
         yield Cylinder(shaft.x + start, shaft.x + end, features.shaft.segments[row].diameter, ref, role)
-    seats: list[Seat] = [*features.bearings, *features.hubs]
-    for seat in seats:
+    gear_roles = {ref: gear.role for ref, gear in features.shaft.gear_items}
+    for seat in features.seats:
         rings = rings_of(features, seat)
         for ring in rings:
-            is_rim = seat.ref.table == "gear" and ring is rings[-1]
-            role = features.shaft.gears[seat.ref.row].role if is_rim else None
+            role = gear_roles.get(seat.ref) if ring is rings[-1] else None
             yield Cylinder(shaft.x + ring.start, shaft.x + ring.end, ring.diameter, seat.ref, role)
 
 
@@ -136,7 +150,7 @@ def belonging_checks(shaft: Placed, duty: Shaft, stages: list[Stage], housing: H
     different = _differences(result.shaft, duty, stages, number)
     yield Check(SAME_DUTY, name, None, len(different), 0, note=", ".join(different))
     yield Check(IN_HOUSING, name, None, _offset(shaft, housing, number), 0.0)
-    if number < len(stages) and any(gear.mount == "integral" for gear in result.shaft.gears):
+    if number < len(stages) and any(not gear.joint.is_mounted for gear in result.shaft.gears):
         steel, hardness = result.steel, stages[number].duty.pinion
         if steel is None:
             yield undecided(PINION_STEEL, name, None, say("Give the steel."))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..analysis.loads import disc_mass
+from ..basics.loads import disc_mass
 from ..drive.peak import overload_of
 from ..model.reducer import Reducer, StageSizes
 from ..model.settings import Drive
@@ -66,10 +66,17 @@ def size_stages(reducer: Reducer, ratios: tuple[float, ...], beyond: tuple[float
         # The slow stage makes up for the fast one's ratio error.
         wanted = reducer.ratio / reached if reached != 1 and not _held_ratio(held) else ratio
         duty = StageDuty(
-            name, wanted, reducer.torque * reached, reducer.speed / reached, drive.life, overload,
-            *hardnesses(reducer), helical=reducer.reducer.teeth == "helical",
-            reversing=drive.rotation == "both" or drive.torque_cycle == "reversing", midway=len(ratios) == 1,
-        )  # fmt: skip
+            name,
+            wanted,
+            reducer.torque * reached,
+            reducer.speed / reached,
+            drive.life,
+            overload,
+            *hardnesses(reducer),
+            helical=reducer.reducer.teeth == "helical",
+            reversing=drive.rotation == "both" or drive.torque_cycle == "reversing",
+            midway=len(ratios) == 1,
+        )
         stages.append(size_stage(duty, held, reducer.reducer, table, least))
         reached *= stages[-1].ratio
     return stages

@@ -15,14 +15,18 @@ _FACE: dict[tuple[bool, bool], tuple[tuple[float, ...], tuple[float, ...]]] = {
 }
 # By (helical, hard): the speed in m/s up to which each value holds.
 _KHV: dict[tuple[bool, bool], dict[float, float]] = {
-    (False, False): {5: 1.05}, (False, True): {5: 1.10},
-    (True, False): {5: 1.0, 10: 1.01, 15: 1.02, 20: 1.05}, (True, True): {5: 1.0, 10: 1.05, 15: 1.07, 20: 1.10},
-}  # fmt: skip
+    (False, False): {5: 1.05},
+    (False, True): {5: 1.10},
+    (True, False): {5: 1.0, 10: 1.01, 15: 1.02, 20: 1.05},
+    (True, True): {5: 1.0, 10: 1.05, 15: 1.07, 20: 1.10},
+}
 # Grade 8, which errs on the safe side for finer ones; grade 7 where spur teeth are too fast for it.
 _KFV: dict[tuple[bool, bool], dict[float, float]] = {
-    (False, False): {3: 1.25, 8: 1.45, 12.5: 1.45}, (False, True): {3: 1.2, 8: 1.35, 12.5: 1.35},
-    (True, False): {3: 1.1, 8: 1.3, 12.5: 1.4}, (True, True): {3: 1.1, 8: 1.2, 12.5: 1.3},
-}  # fmt: skip
+    (False, False): {3: 1.25, 8: 1.45, 12.5: 1.45},
+    (False, True): {3: 1.2, 8: 1.35, 12.5: 1.35},
+    (True, False): {3: 1.1, 8: 1.3, 12.5: 1.4},
+    (True, True): {3: 1.1, 8: 1.2, 12.5: 1.3},
+}
 _GRADES = {False: {6: 8, 12: 7, 20: 6}, True: {10: 8, 20: 7, 30: 6}}
 
 

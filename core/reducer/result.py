@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
-from ..analysis.findings import Assumption, Caution, Check, Findings, worst_first
 from ..analysis.inputs import unit_slips
 from ..analysis.result import Result, verdict_of
+from ..basics.fields import specs
+from ..basics.findings import Assumption, Caution, Check, Findings, worst_first
+from ..basics.types import Json
 from ..drive.peak import Peak, peak_findings, peak_of
-from ..model.fields import specs
 from ..model.reducer import Reducer, StageSizes
 from ..text import Text, say
 from .fit import Placed, belonging_checks, clearance_checks, placed
@@ -94,7 +94,7 @@ class ReducerResult:
     @property
     def sized(self) -> Reducer:
         """The duty with the sizes of its stages filled in. `restored` takes it back."""
-        sizes: dict[str, Any] = {
+        sizes: Json = {
             table: replace(
                 StageSizes(**{key: getattr(stage, key) for key in specs(StageSizes)}), ratio=stage.duty.ratio
             )
@@ -119,7 +119,7 @@ class ReducerResult:
     def split_lines(self) -> list[str]:
         return list(_split_lines(self))
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         paper, peak = paper_split(self.reducer), self.peak
         return {
             "name": self.reducer.name,
@@ -151,16 +151,20 @@ def _split_lines(result: ReducerResult) -> Iterator[str]:
     if paper:
         yield say(
             "Borozenets, Semak and Ostapchuk (2018), for KHL {0} 1: uh = {1:.2f}, ul = {2:.2f}, al/ah = {3:.2f} → "
-            "{4:g}, B = {5:.2f}, uh = {6:.2f}, so {7:g} × {8:.4g}.", "<" if has_limited_life(reducer) else "=", *paper,
-        )  # fmt: skip
+            "{4:g}, B = {5:.2f}, uh = {6:.2f}, so {7:g} × {8:.4g}.",
+            "<" if has_limited_life(reducer) else "=",
+            *paper,
+        )
     yield say("Two rough rules give uh = {0:.2f} and {1:.2f}.", *rough_fast_ratios(reducer.ratio))
     used = next(each for each in result.splits if each.fast == result.split[0])
     lightest = min((each for each in result.splits if each.ok), key=lambda each: each.mass, default=used)
     if lightest.mass < used.mass:
         yield say(
             "With standard sizes, {0:g} × {1:.4g} is estimated {2:.1f} % lighter. To try it, hold fast.ratio.",
-            lightest.fast, lightest.slow, 100 * (1 - lightest.mass / used.mass),
-        )  # fmt: skip
+            lightest.fast,
+            lightest.slow,
+            100 * (1 - lightest.mass / used.mass),
+        )
     else:
         yield say("No other standard split is estimated lighter.")
 

@@ -8,15 +8,20 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..basics.fields import specs
+from ..basics.refs import Item, Ref
+from ..kinds.elements.coupling import Coupling
+from ..kinds.elements.gear import Gear
+from ..kinds.elements.hub import Hub
 from ..model.editing import with_rows
-from ..model.fields import specs
-from ..model.parts import Bearing, Coupling, Gear, Hub
+from ..model.lookup import grade_of
+from ..model.parts import Bearing
 from ..model.reducer import End, Reducer
 from ..model.settings import Material, Sizing
-from ..model.shaft import Item, Ref, Shaft
-from ..sizing.layout.hubs import HubSeats
-from ..sizing.tolerance import STRICT
-from ..tables.steels import TENSILE_PER_BRINELL, Grade, all_grades, grade_of, steel_at
+from ..model.shaft import Shaft
+from ..sizing.allowance import STRICT
+from ..sizing.candidates.seat_sizes import HubSeats
+from ..tables.steels import TENSILE_PER_BRINELL, Grade, all_grades, steel_at
 from ..text import Text, say
 from .gearing import WALL_GAP
 from .hardness import Hardness
@@ -53,15 +58,24 @@ def loaded_shaft(reducer: Reducer, stages: list[Stage], number: int) -> Shaft:
     drive, gearing, count = reducer.drive, reducer.reducer, len(stages) + 1
     ratio = math.prod(stage.ratio for stage in stages[:number])
     drive = replace(
-        drive, ratio=float(ratio), torque=drive.torque and drive.torque * ratio, overload=stages[0].duty.overload,
+        drive,
+        ratio=float(ratio),
+        torque=drive.torque and drive.torque * ratio,
+        overload=stages[0].duty.overload,
         rotation=_OTHER[drive.rotation] if number % 2 else drive.rotation,
-    )  # fmt: skip
+    )
     shaft = Shaft(
-        name=shaft_names(count)[number], catalog=reducer.catalog, involute_teeth=reducer.involute_teeth,
-        drive=drive, material=reducer.material, limits=reducer.limits, analysis=reducer.analysis,
+        name=shaft_names(count)[number],
+        catalog=reducer.catalog,
+        involute_teeth=reducer.involute_teeth,
+        drive=drive,
+        material=reducer.material,
+        limits=reducer.limits,
+        analysis=reducer.analysis,
         gears=tuple(replace(gear, hub_yield=gearing.hub_yield) for gear in gears_of(stages, number)),
-        bearings=(Bearing(type=gearing.bearing_type),) * 2, sizing=Sizing(same_bearings=True),
-    )  # fmt: skip
+        bearings=(Bearing(type=gearing.bearing_type),) * 2,
+        sizing=Sizing(same_bearings=True),
+    )
     for end, role, on in ((reducer.input, "driven", 0), (reducer.output, "driving", count - 1)):
         if number == on:
             shaft = with_rows(shaft, end.part, [_end(end, role, gearing.hub_yield)])
@@ -76,19 +90,20 @@ def with_mounts(shaft: Shaft) -> Shaft:
     """Each wheel gets a hub long enough for its key. A pinion is cut on the shaft if its rim leaves no room for one."""
     # The seat that the torque asks for: where a key of full useful length first holds.
     roomy = replace(shaft.gears[-1], hub_length=None, pitch_diameter=1e4)
-    thinnest = next((option.diameter for option in _seats(shaft, len(shaft.gears) - 1, roomy).options()), 260.0)
+    thinnest = next((size.diameter for size in _seats(shaft, len(shaft.gears) - 1, roomy).sizes()), 260.0)
     seat = max(thinnest + (STEP_UP if len(shaft.hubs) > len(shaft.gears) else 0.0), THINNEST_SEAT)
     gears = []
     for row, gear in enumerate(shaft.gears):
         face = gear.hub_length or 0.0
         if gear.role == "driving":
-            has_room = any(option.diameter >= seat for option in _seats(shaft, row, gear).options())
+            has_room = any(size.diameter >= seat for size in _seats(shaft, row, gear).sizes())
             gears.append(gear if has_room else replace(gear, mount="integral"))
             continue
         seats, full = _seats(shaft, row, gear), 5 * math.ceil((1.6 * seat + 6) / 5)
         lengths = [face, *(float(length) for length in range(5 * math.floor(face / 5) + 5, full + 1, 5))]
         choices = [(length, 1) for length in lengths if length <= LONGEST_HUB * face] + [(n, 2) for n in lengths]
-        length, keys = next((pair for pair in choices if seats.failures(seat, *pair) <= {"rim"}), choices[-1])
+        holding = ((n, keys) for n, keys in choices if seats.failures(seat, n, {"keys": keys}) <= {"rim"})
+        length, keys = next(holding, choices[-1])
         gears.append(replace(gear, hub_length=length, keys=keys, face_width=face if length > face else None))
     return replace(shaft, gears=tuple(gears))
 

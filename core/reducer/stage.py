@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..analysis.findings import Check, Method, undecided
-from ..model.parts import Gear
+from ..basics.findings import Check, Method, undecided
+from ..basics.types import Json
+from ..kinds.elements.gear import Gear
 from ..text import Text, say
 from .hardness import STATIC_BENDING, Hardness
 from .load_factors import LoadFactors, load_factors
@@ -21,22 +22,38 @@ _SOURCE = (
     "Preliminary sizing, not a gear rating."
 )
 CONTACT = Method(
-    "tooth_contact", say("Contact stress"), "MPa", False,
+    "tooth_contact",
+    say("Contact stress"),
+    "MPa",
+    False,
     "σH = Z·√(KHα·KHβ·KHv·Ft·(u + 1)/(b·d1·u));  Z = 382 for helical teeth, 482·√((4 − εα)/3) for spur teeth;  "
-    "[σH] = σHlim·KHL/SH: the lower of the two gears, or 0.45 times their sum for helical teeth", _SOURCE,
-)  # fmt: skip
+    "[σH] = σHlim·KHL/SH: the lower of the two gears, or 0.45 times their sum for helical teeth",
+    _SOURCE,
+)
 BENDING = Method(
-    "tooth_bending", say("Tooth bending"), "MPa", False,
-    "σF = YF·Yβ·KFα·KFβ·KFv·Ft/(b·m);  YF = 3.47 + 13.2·cos³β/z;  Yβ = 1 − β/140°;  [σF] = σFlim·KFL·KFC/SF", _SOURCE,
-)  # fmt: skip
+    "tooth_bending",
+    say("Tooth bending"),
+    "MPa",
+    False,
+    "σF = YF·Yβ·KFα·KFβ·KFv·Ft/(b·m);  YF = 3.47 + 13.2·cos³β/z;  Yβ = 1 − β/140°;  [σF] = σFlim·KFL·KFC/SF",
+    _SOURCE,
+)
 PEAK_CONTACT = Method(
-    "tooth_peak_contact", say("Contact stress at the peak"), "MPa", False,
-    "σH·√Kp ≤ 44·HRC for a hard case, else 2.8·σy", _SOURCE + " σy is estimated from the hardness.",
-)  # fmt: skip
+    "tooth_peak_contact",
+    say("Contact stress at the peak"),
+    "MPa",
+    False,
+    "σH·√Kp ≤ 44·HRC for a hard case, else 2.8·σy",
+    _SOURCE + " σy is estimated from the hardness.",
+)
 PEAK_BENDING = Method(
-    "tooth_peak_bending", say("Tooth bending at the peak"), "MPa", False, "σF·Kp ≤ 2.5·σFlim/SF",
+    "tooth_peak_bending",
+    say("Tooth bending at the peak"),
+    "MPa",
+    False,
+    "σF·Kp ≤ 2.5·σFlim/SF",
     _SOURCE + " The factor 2.5 is an estimate after ISO 6336-3.",
-)  # fmt: skip
+)
 RATIO_ERROR = Method(
     "ratio_error", say("Ratio error"), "%", False, "|u/unom − 1| ≤ 2.5 % up to u = 4.5, and 4 % above", _SOURCE, True
 )
@@ -131,11 +148,15 @@ class Stage:
         """The next shaft lies toward +y."""
         hardness = self.duty.pinion if is_pinion else self.duty.wheel
         return Gear(
-            role="driving" if is_pinion else "driven", mesh_angle=0.0 if is_pinion else 180.0,
-            pitch_diameter=self.pinion_diameter if is_pinion else self.wheel_diameter, module=self.module,
-            helix_angle=self.helix_angle, hand=hand, hub_length=self.pinion_width if is_pinion else self.face_width,
+            role="driving" if is_pinion else "driven",
+            mesh_angle=0.0 if is_pinion else 180.0,
+            pitch_diameter=self.pinion_diameter if is_pinion else self.wheel_diameter,
+            module=self.module,
+            helix_angle=self.helix_angle,
+            hand=hand,
+            hub_length=self.pinion_width if is_pinion else self.face_width,
             hardness=f"{hardness}, {hardness.treatment}",
-        )  # fmt: skip
+        )
 
     def _contact(self, factors: LoadFactors) -> Iterator[Check]:
         duty, u = self.duty, self.ratio
@@ -144,9 +165,15 @@ class Stage:
         load = factors.contact_sharing * factors.contact_face * factors.contact_dynamic * self.tangential_force
         stress = z * math.sqrt(load * (u + 1) / (self.face_width * self.pinion_diameter * u))
         numbers = {
-            "Z": z, "KHα": factors.contact_sharing, "KHβ": factors.contact_face, "KHv": factors.contact_dynamic,
-            "Ft, N": self.tangential_force, "u": u, "b, mm": self.face_width, "d1, mm": self.pinion_diameter,
-        }  # fmt: skip
+            "Z": z,
+            "KHα": factors.contact_sharing,
+            "KHβ": factors.contact_face,
+            "KHv": factors.contact_dynamic,
+            "Ft, N": self.tangential_force,
+            "u": u,
+            "b, mm": self.face_width,
+            "d1, mm": self.pinion_diameter,
+        }
         yield Check(CONTACT, duty.name, None, stress, duty.allowable_contact(u, self.overlapping), numbers)
         peak_limit = min(duty.pinion.peak_contact, duty.wheel.peak_contact)
         yield Check(PEAK_CONTACT, duty.name, None, stress * math.sqrt(duty.overload), peak_limit, {"Kp": duty.overload})
@@ -156,15 +183,25 @@ class Stage:
         slant, sharing = (1 - self.helix_angle / 140, 0.92) if self.overlapping else (1.0, 1.0)
         load = sharing * factors.bending_face * factors.bending_dynamic * self.tangential_force
         for gear, teeth, hardness, cycles in zip(
-            (say("pinion"), say("wheel")), (self.pinion_teeth, self.wheel_teeth), (duty.pinion, duty.wheel),
-            duty.cycles(self.ratio), strict=True,
-        ):  # fmt: skip
+            (say("pinion"), say("wheel")),
+            (self.pinion_teeth, self.wheel_teeth),
+            (duty.pinion, duty.wheel),
+            duty.cycles(self.ratio),
+            strict=True,
+        ):
             form = max(3.47 + 13.2 * self.cos_helix**3 / teeth, 3.6)
             stress, place = form * slant * load / (self.face_width * self.module), say("{0}, {1}", duty.name, gear)
             numbers = {
-                "YF": form, "Yβ": slant, "KFα": sharing, "KFβ": factors.bending_face, "KFv": factors.bending_dynamic,
-                "Ft, N": self.tangential_force, "b, mm": self.face_width, "m, mm": self.module, "N": cycles,
-            }  # fmt: skip
+                "YF": form,
+                "Yβ": slant,
+                "KFα": sharing,
+                "KFβ": factors.bending_face,
+                "KFv": factors.bending_dynamic,
+                "Ft, N": self.tangential_force,
+                "b, mm": self.face_width,
+                "m, mm": self.module,
+                "N": cycles,
+            }
             allowed = hardness.allowable_bending(cycles, duty.reversing)
             yield Check(BENDING, place, None, stress, allowed, numbers)
             allowed = STATIC_BENDING * hardness.endurance_bending()
@@ -183,13 +220,26 @@ class Stage:
     def ok(self) -> bool:
         return all(check.ok for check in self.checks)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         figures = (
-            "ratio", "centre_distance", "module", "pinion_teeth", "wheel_teeth", "helix_angle", "pinion_diameter",
-            "wheel_diameter", "face_width", "pitch_speed", "tangential_force", "ok",
-        )  # fmt: skip
+            "ratio",
+            "centre_distance",
+            "module",
+            "pinion_teeth",
+            "wheel_teeth",
+            "helix_angle",
+            "pinion_diameter",
+            "wheel_diameter",
+            "face_width",
+            "pitch_speed",
+            "tangential_force",
+            "ok",
+        )
         return {
-            "name": str(self.duty.name), **{key: getattr(self, key) for key in figures}, "torque": self.duty.torque,
-            "speed": self.duty.speed, "accuracy_grade": self.factors and self.factors.grade,
+            "name": str(self.duty.name),
+            **{key: getattr(self, key) for key in figures},
+            "torque": self.duty.torque,
+            "speed": self.duty.speed,
+            "accuracy_grade": self.factors and self.factors.grade,
             "checks": [check.to_dict() for check in self.checks],
-        }  # fmt: skip
+        }

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from ..basics.fields import specs
 from ..errors import InputError, Problem
 from ..files.decoding import Source
 from ..files.reader import read
 from ..model.reducer import Reducer
+from ..model.shaft import Shaft
 from ..model.validation import material_problems, start_problems
 from ..text import say
 from .gearing import STAGE_TABLES, hardnesses, nominal_ratios
@@ -30,7 +32,7 @@ def reducer_problems(reducer: Reducer) -> list[Problem]:
         elif (sizes.wheel_teeth or 0) < (sizes.pinion_teeth or 0):
             problems.append(Problem(f"{table}.wheel_teeth", say("Give the wheel no fewer teeth than the pinion.")))
     for table, end in (("input", reducer.input), ("output", reducer.output)):
-        if (end.part == "coupling") != (end.pitch_diameter is None):
+        if ("pitch_diameter" in specs(specs(Shaft)[end.part].row)) == (end.pitch_diameter is None):
             message = say("Give it for a pulley or a sprocket, and leave it out for a coupling.")
             problems.append(Problem(f"{table}.pitch_diameter", message))
     if reducer.analysis.probes:
@@ -53,6 +55,10 @@ def _drive_problems(reducer: Reducer) -> Iterator[Problem]:
     elif ratio > MOST_TOTAL:
         message = say(
             "{0:g} is beyond two stages, which give at most {1:g} × {2:g} ≈ {3:g}. Use a slower motor, or put a belt "
-            "or a chain before or after the reducer.", ratio, MOST_FAST, MOST_SLOW, MOST_TOTAL,
-        )  # fmt: skip
+            "or a chain before or after the reducer.",
+            ratio,
+            MOST_FAST,
+            MOST_SLOW,
+            MOST_TOTAL,
+        )
         yield Problem("reducer.ratio", message)

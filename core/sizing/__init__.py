@@ -1,1 +1,3 @@
 """From a duty to a shaft. `design.design` picks the method."""
+
+DEFAULT_METHOD = "optimal"

@@ -12,10 +12,10 @@ from ..model.editing import choose
 from ..model.parts import Bearing
 from ..model.shaft import Shaft
 from ..model.validation import require_sized
-from .layout.pairs import is_held, listed_bearings
+from .allowance import STRICT
+from .candidates.pairs import is_held, listed_bearings
 from .optimal.screens import judge
 from .steels import candidate_grades, with_grade
-from .tolerance import STRICT
 
 
 def _mountings(duty: Shaft) -> list[tuple[Bearing, ...]]:

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from ..model.editing import choose
+from ..model.lookup import grade_of
 from ..model.shaft import Shaft
-from ..tables.steels import Grade, find_steel, grade_of, offered_grades
+from ..tables.steels import Grade, find_steel, offered_grades
 
 
 def candidate_grades(duty: Shaft, catalog: str) -> list[Grade]:

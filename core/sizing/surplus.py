@@ -7,28 +7,30 @@ every diameter.
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ..analysis.analyse import analyse, steel_for
-from ..analysis.beam import Array
 from ..analysis.curves import curves_of
-from ..analysis.findings import Check
 from ..analysis.result import Result
 from ..analysis.statics import Loading
+from ..basics.findings import Check
+from ..basics.types import Array, Json
+from ..kinds.bearings import kind_of
 from ..model.shaft import Shaft, segment_at
 from ..model.torques import hub_torques
 from ..progress import Progress, silent
 from ..tables.steels import Grade, Steel
 from ..text import listed, say
-from .layout.frame import Frame
-from .layout.plan import Plan
-from .layout.table import Table
+from .allowance import Allowance
+from .candidates.brief import Brief
+from .candidates.layout import Layout
+from .candidates.profiles import Profiles
+from .candidates.selections import selections_of
 from .optimal.nearest import nearest_shaft
 from .optimal.search import loading_of
 from .steels import candidate_grades, with_grade
-from .tolerance import Tolerance
 
 USUAL_STEELS = ("C45", "45")
 BORE_RATIOS = (0.4, 0.5, 0.6, 0.7, 0.8)
@@ -112,12 +114,12 @@ class SurplusDetail:
         for same, text in (
             ("strength", say("Hollow with a bore of 0.6·d, as strong")),
             ("stiffness", say("Hollow with a bore of 0.6·d, as stiff")),
-        ):  # fmt: skip
+        ):
             hollow = hollow_equivalent(0.6, same)
             lines.append(say("{0}: diameters × {1:.3f}, mass × {2:.3f}.", text, hollow.outer, hollow.mass))
         return [*lines]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         contours = self.contours
         return {
             "sketch": [{"length": s.length, "diameter": s.diameter} for s in contours.sketch.segments],
@@ -136,36 +138,38 @@ class SurplusDetail:
 class _Sketcher:
     """Draws the shaft around a given end diameter, from the same candidates as the optimiser."""
 
-    def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self.choices = [choice for frames in self.plan.frames()[1] for _, choice in frames]
-        self.choices.sort(key=lambda c: [(d.bore, d.type != "deep groove", d.outer_diameter) for d in c.bearings])
+    def __init__(self, brief: Brief) -> None:
+        self.brief = brief
+        self.selections = [selection for of_pair in selections_of(brief)[1] for selection in of_pair]
+        self.selections.sort(
+            key=lambda c: [(d.bore, not kind_of(d).is_first_choice, d.outer_diameter) for d in c.bearings]
+        )
 
     def drawn(self, end: float) -> Iterator[Loading]:
         """With each bearing of the smallest bore that will do, ball bearings first."""
-        plan, bore = self.plan, None
-        seat = end + SHOULDER * max(map(len, plan.overhung))
-        wanted = dict.fromkeys(plan.entry, seat + SHOULDER)
-        wanted |= {ref: end + SHOULDER * row for side in plan.overhung for row, (ref, _) in enumerate(side)}
-        reachable = {ref: min(size, max(s.diameter[-1] for s in plan.seats[ref])) for ref, size in wanted.items()}
-        seat = min(seat, max(min(data.bore for data in choice.bearings) for choice in self.choices))
-        for choice in self.choices:
-            smaller = min(data.bore for data in choice.bearings)
-            if smaller < seat or bore not in (None, smaller) or not (frame := Frame(plan, choice)).stations:
+        brief, bore = self.brief, None
+        seat = end + SHOULDER * max(map(len, brief.overhung))
+        wanted = dict.fromkeys(brief.entry, seat + SHOULDER)
+        wanted |= {ref: end + SHOULDER * row for side in brief.overhung for row, (ref, _) in enumerate(side)}
+        reachable = {ref: min(size, max(s.diameter[-1] for s in brief.seats[ref])) for ref, size in wanted.items()}
+        seat = min(seat, max(min(data.bore for data in selection.bearings) for selection in self.selections))
+        for selection in self.selections:
+            smaller = min(data.bore for data in selection.bearings)
+            if smaller < seat or bore not in (None, smaller) or not (layout := Layout(brief, selection)).parts:
                 continue
-            table = Table(frame)
-            rows = table.mountable.copy()
-            for ref, index in table.option.items():
-                rows &= frame.seats[ref].diameter[index] >= reachable[ref]
-            if rows.any() and (loading := loading_of(table, self._row(table, rows, seat))):
+            profiles = Profiles(layout)
+            suiting = profiles.mountable.copy()
+            for ref, index in profiles.seat_index.items():
+                suiting &= layout.seats[ref].diameter[index] >= reachable[ref]
+            if suiting.any() and (loading := loading_of(profiles, self._lightest(profiles, suiting, seat))):
                 bore = smaller
                 yield loading
 
-    def _row(self, table: Table, rows: Array, seat: float) -> int:
+    def _lightest(self, profiles: Profiles, suiting: Array, seat: float) -> int:
         """The lightest whose long bare stretches are as thick as a hub's seat, as a sketch has them."""
-        bodies = [column for column, slot in enumerate(table.slots) if slot.role == "body"]
-        stout = rows & (table.diameters[:, bodies] >= seat + SHOULDER).all(axis=1)
-        return int(np.argmin(np.where(stout if stout.any() else rows, table.volume_floor, np.inf)))
+        bodies = [column for column, zone in enumerate(profiles.zones) if zone.role == "body"]
+        stout = suiting & (profiles.diameters[:, bodies] >= seat + SHOULDER).all(axis=1)
+        return int(np.argmin(np.where(stout if stout.any() else suiting, profiles.least_volume, np.inf)))
 
 
 def _grade(duty: Shaft) -> Grade:
@@ -176,23 +180,23 @@ def _grade(duty: Shaft) -> Grade:
 
 def _first_drawn(sketcher: _Sketcher, end: float) -> tuple[float, Loading | None]:
     """A gear's rim may forbid a shaft as thick as asked; then the thickest that it allows."""
-    sizes = (end - step for step in range(max(math.ceil(end), 0) + 1)) if sketcher.choices else iter(())
+    sizes = (end - step for step in range(max(math.ceil(end), 0) + 1)) if sketcher.selections else iter(())
     return next(((size, drawn) for size in sizes for drawn in sketcher.drawn(size)), (end, None))
 
 
 def size_by_surplus(duty: Shaft, progress: Progress = silent) -> Result:
-    grade, sketcher = _grade(duty), _Sketcher(Plan(duty, alike=True))
+    grade, sketcher = _grade(duty), _Sketcher(Brief(duty, alike=True))
     torque = 1000 * max([*hub_torques(duty).values(), *(abs(force.torque) for force in duty.forces), 0.0])
     end, sketch = _first_drawn(sketcher, math.cbrt(torque / (0.2 * duty.sizing.sketch_shear)))
     if sketch is None:
-        result = nearest_shaft(duty, sketcher.plan.obstacle, progress)
+        result = nearest_shaft(duty, sketcher.brief.obstacle, progress)
         warning = say("No sketch can be drawn; this is the optimiser's nearest shaft.")
         return replace(result, warnings=(warning, *result.warnings))
     contours = contours_of(sketch, steel_for(sketch.features, grade))
     taken_off = math.floor(contours.surplus)
 
     # The paper's own shaft knows nothing of keys, so it is drawn with seats that may be too small for theirs.
-    unchecked = _Sketcher(Plan(duty, Tolerance(1e12, ("joints",)), alike=True))
+    unchecked = _Sketcher(Brief(duty, Allowance(1e12, ("joints",)), alike=True))
     papers = analyse(with_grade((_first_drawn(unchecked, end - taken_off)[1] or sketch).shaft, grade))
     failed = tuple(dict.fromkeys(check.method.title for check in papers.ranked if not check.ok))
 

@@ -1,101 +1,166 @@
-"""Safety against fatigue and yield by DIN 743-1. No credit is taken for surface hardening (KV = 1)."""
+"""Safety against fatigue and yield by DIN 743-1, one function for each equation.
+
+The indices are the standard's: zd axial, b bending, t torsion; W fully reversed, K of the part, ADK endurable
+amplitude, FK yield limit of the part. No credit is taken for surface hardening (KV = 1).
+"""
 
 import math
 
+from ..basics.notch import NO_STRESS, ByLoad, Cycle, Notch, Safety, inverse, section_moduli, stresses
 from ..model.settings import StrengthMethod
 from ..tables.steels import Steel
 from . import sochava
 from .din743_notches import ONES, NotchFactors, notch_factors, size_term
-from .notch import NO_STRESS, ByLoad, Cycle, Notch, Safety, inverse, section_moduli, stresses
 
-ENDURANCE = ByLoad(0.4, 0.5, 0.3)  # of the tensile strength, fully reversed
+ENDURANCE = ByLoad(0.4, 0.5, 0.3)  # σzdW, σbW and τtW over σB
 SLOPE = 8.0  # DIN 743-4 has 5 for bending and 8 for torsion; the flatter line gives less credit
 ROOT3 = math.sqrt(3)
+AXIAL, BENDING, TORSION = range(3)  # their places in a `ByLoad`
+_SYMBOLS = (
+    ("σzda, MPa", "βzd", "Kzd", "σzdWK, MPa", "ψzd", "σzdADK, MPa"),
+    ("σba, MPa", "βb", "Kb", "σbWK, MPa", "ψb", "σbADK, MPa"),
+    ("τta, MPa", "βt", "Kt", "τtWK, MPa", "ψt", "τtADK, MPa"),
+)
+
+
+def geometric_size_factor(diameter: float) -> float:
+    """K2 = 1 − 0.2·lg(d/7.5)/lg 20, in bending and torsion; 1 under axial load"""
+    return 1 - 0.2 * size_term(diameter)
 
 
 def roughness_factor(rz: float, tensile: float) -> float:
-    """KFσ"""
+    """KFσ = 1 − 0.22·lg Rz·(lg(σB/20) − 1)"""
     return min(max(1 - 0.22 * math.log10(max(rz, 1.0)) * (math.log10(tensile / 20) - 1), 0.1), 1.0)
 
 
-def _surface(notch: Notch, steel: Steel) -> tuple[float, float]:
-    """KFσ and KFτ. Measured notch factors already hold the roughness of their test pieces."""
-    if notch.kind in ("keyway", "press", "spline"):
-        return 1.0, 1.0
-    normal = roughness_factor(notch.rz, steel.tensile)
-    tested = roughness_factor(20.0, steel.tensile) if notch.kind == "groove" else 1.0
-    return normal / tested, (0.575 * normal + 0.425) / (0.575 * tested + 0.425)
+def roughness_factor_in_torsion(normal: float) -> float:
+    """KFτ = 0.575·KFσ + 0.425"""
+    return 0.575 * normal + 0.425
 
 
-def _yield_limits(notch: Notch, steel: Steel, factors: NotchFactors) -> ByLoad:
-    """K2F·γF·σS: plastic support, and the constraint of a notch that runs round the shaft."""
-    support = ONES if steel.hard_surface else ByLoad(1.0, 1.1, 1.0) if notch.bore else ByLoad(1.0, 1.2, 1.2)
-    constraint = [1.0, 1.0]
-    if not steel.hard_surface and notch.kind in ("shoulder", "round groove", "groove"):
-        sharpness = (factors.alpha or factors.beta)[:2]
-        constraint = [1.0 if k < 1.5 else 1.05 if k < 2 else 1.1 if k < 3 else 1.15 for k in sharpness]
-    strength = steel.yield_strength
-    return ByLoad(
-        constraint[0] * strength, support.bending * constraint[1] * strength, support.torsion * strength / ROOT3
-    )
+def total_influence_factor(notch_factor: float, size_factor: float, roughness: float) -> float:
+    """K = β/K2 + 1/KF − 1"""
+    return notch_factor / size_factor + 1 / roughness - 1
 
 
-def _equivalent_mean(mean: ByLoad) -> float:
-    """σmv; negative where compression outweighs the torsion."""
+def part_endurance_limit(endurance: float, total_influence: float) -> float:
+    """σWK = σW/K"""
+    return endurance / total_influence
+
+
+def mean_stress_sensitivity(part_endurance: float, tensile: float) -> float:
+    """ψ = σWK/(2·σB − σWK)"""
+    return part_endurance / (2 * tensile - part_endurance)
+
+
+def equivalent_mean_stress(mean: ByLoad) -> float:
+    """σmv = √((σzdm + σbm)² + 3·τtm²); negative where compression outweighs the torsion"""
     normal = mean.axial + abs(mean.bending)
     squared = math.copysign(normal * normal, normal) + 3 * mean.torsion**2
     return math.copysign(math.sqrt(abs(squared)), squared)
 
 
-def _endurable(amplitude: float, mean: float, reversed_limit: float, psi: float, limit: float, case: int) -> float:
-    """σADK: the lower of the fatigue line and the yield line."""
-    if case == 1 or amplitude <= NO_STRESS:
-        return max(min(reversed_limit - psi * mean, limit - abs(mean)), 0.0)
-    return amplitude / max((amplitude + psi * mean) / reversed_limit, (amplitude + abs(mean)) / limit)
+def equivalent_mean_shear(equivalent_mean: float) -> float:
+    """τmv = σmv/√3"""
+    return max(equivalent_mean, 0.0) / ROOT3
+
+
+def endurable_at_constant_mean(part_endurance: float, psi: float, mean: float, yield_limit: float) -> float:
+    """Overload case 1: σADK = σWK − ψ·σmv, and at most σFK − σmv"""
+    return max(min(part_endurance - psi * mean, yield_limit - abs(mean)), 0.0)
+
+
+def endurable_at_constant_ratio(
+    part_endurance: float, psi: float, mean_per_amplitude: float, yield_limit: float
+) -> float:
+    """Overload case 2: σADK = σWK/(1 + ψ·σmv/σa), and at most σFK/(1 + σmv/σa)"""
+    return 1 / max((1 + psi * mean_per_amplitude) / part_endurance, (1 + abs(mean_per_amplitude)) / yield_limit)
+
+
+def static_support_factors(is_hollow: bool, hard_surface: bool) -> ByLoad:
+    """K2F"""
+    return ONES if hard_surface else ByLoad(1.0, 1.1, 1.0) if is_hollow else ByLoad(1.0, 1.2, 1.2)
+
+
+def yield_increase_factor(sharpness: float) -> float:
+    """γF of a notch that runs round the shaft, from its α or β; 1 in torsion"""
+    return 1.0 if sharpness < 1.5 else 1.05 if sharpness < 2 else 1.1 if sharpness < 3 else 1.15
+
+
+def part_yield_limits(notch: Notch, steel: Steel, factors: NotchFactors) -> ByLoad:
+    """σFK = K2F·γF·σS;  τtFK = K2F·σS/√3"""
+    support, strength = static_support_factors(notch.bore > 0, steel.hard_surface), steel.yield_strength
+    axial = bending = 1.0
+    if not steel.hard_surface and notch.kind in ("shoulder", "round groove", "groove"):
+        sharpness = factors.alpha or factors.beta
+        axial, bending = yield_increase_factor(sharpness.axial), yield_increase_factor(sharpness.bending)
+    return ByLoad(axial * strength, support.bending * bending * strength, support.torsion * strength / ROOT3)
+
+
+def safety_factor(axial: float, bending: float, torsion: float) -> float:
+    """S = 1/√((zd + b)² + t²), where each is a stress over its limit"""
+    return inverse(math.hypot(axial + bending, torsion))
+
+
+def _roughness_factors(notch: Notch, tensile: float) -> tuple[float, float]:
+    """KFσ and KFτ. Measured notch factors already hold the roughness of their test pieces."""
+    if notch.kind in ("keyway", "press", "spline"):
+        return 1.0, 1.0
+    actual = roughness_factor(notch.rz, tensile)
+    tested = roughness_factor(20.0, tensile) if notch.kind == "groove" else 1.0
+    return actual / tested, roughness_factor_in_torsion(actual) / roughness_factor_in_torsion(tested)
+
+
+def _fatigue(
+    notch: Notch, stress: Cycle, beta: ByLoad, limits: ByLoad, tensile: float, case: int
+) -> tuple[float, dict[str, float]]:
+    k2, mean = geometric_size_factor(notch.diameter), equivalent_mean_stress(stress.mean)
+    kf_normal, kf_shear = _roughness_factors(notch, tensile)
+    numbers = {"d, mm": notch.diameter, "σB, MPa": tensile, "K2": k2, "KFσ": kf_normal, "σmv, MPa": mean}
+
+    def used(load: int, size_factor: float, roughness: float, acting_mean: float) -> float:
+        """σa/σADK of one kind of load."""
+        amplitude = stress.amplitude[load]
+        if amplitude <= NO_STRESS:
+            return 0.0
+        total = total_influence_factor(beta[load], size_factor, roughness)
+        endurance = part_endurance_limit(ENDURANCE[load] * tensile, total)
+        psi = mean_stress_sensitivity(endurance, tensile)
+        if case == 1:
+            endurable = endurable_at_constant_mean(endurance, psi, acting_mean, limits[load])
+        else:
+            endurable = endurable_at_constant_ratio(endurance, psi, acting_mean / amplitude, limits[load])
+        numbers.update(zip(_SYMBOLS[load], (amplitude, beta[load], total, endurance, psi, endurable), strict=True))
+        return amplitude / endurable if endurable else math.inf
+
+    axial = used(AXIAL, 1.0, kf_normal, mean)
+    bending = used(BENDING, k2, kf_normal, mean)
+    torsion = used(TORSION, k2, kf_shear, equivalent_mean_shear(mean))
+    return safety_factor(axial, bending, torsion), numbers
+
+
+def _yielding(notch: Notch, peak: ByLoad, limits: ByLoad, steel: Steel) -> tuple[float, dict[str, float]]:
+    numbers = {
+        "d, mm": notch.diameter,
+        "σS, MPa": steel.yield_strength,
+        "σzd, MPa": peak.axial,
+        "σzdFK, MPa": limits.axial,
+        "σb, MPa": peak.bending,
+        "σbFK, MPa": limits.bending,
+        "τt, MPa": peak.torsion,
+        "τtFK, MPa": limits.torsion,
+    }
+    safety = safety_factor(
+        abs(peak.axial) / limits.axial, abs(peak.bending) / limits.bending, peak.torsion / limits.torsion
+    )
+    return safety, numbers
 
 
 def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, given: ByLoad | None = None) -> Safety:
     stress = stresses(loads, section_moduli(notch))
     factors = NotchFactors(given) if given else notch_factors(notch, steel)
     beta = sochava.under_mean_stress(factors.beta, stress, method)
-    k2 = 1 - 0.2 * size_term(notch.diameter)
-    kf_normal, kf_shear = _surface(notch, steel)
-    totals = (
-        beta.axial + 1 / kf_normal - 1,
-        beta.bending / k2 + 1 / kf_normal - 1,
-        beta.torsion / k2 + 1 / kf_shear - 1,
-    )
-    limits = _yield_limits(notch, steel, factors)
-    mean = _equivalent_mean(stress.mean)
-
-    numbers = {"d, mm": notch.diameter, "σB, MPa": steel.tensile, "K2": k2, "KFσ": kf_normal, "σmv, MPa": mean}
-    used = []
-    for symbols, amplitude, acting_mean, share, b, total, limit in zip(
-        _SYMBOLS, stress.amplitude, (mean, mean, max(mean, 0.0) / ROOT3), ENDURANCE, beta, totals, limits, strict=True
-    ):
-        if amplitude <= NO_STRESS:
-            used.append(0.0)
-            continue
-        reversed_limit = share * steel.tensile / total
-        psi = reversed_limit / (2 * steel.tensile - reversed_limit)
-        endurable = _endurable(amplitude, acting_mean, reversed_limit, psi, limit, method.overload_case)
-        used.append(amplitude / endurable if endurable else math.inf)
-        numbers.update(zip(symbols, (amplitude, b, total, reversed_limit, psi, endurable), strict=True))
-
-    peak = stress.peak
-    yielding = math.hypot(
-        abs(peak.axial) / limits.axial + abs(peak.bending) / limits.bending, peak.torsion / limits.torsion
-    )
-    static_numbers = {
-        "d, mm": notch.diameter, "σS, MPa": steel.yield_strength, "σzd, MPa": peak.axial, "σzdFK, MPa": limits.axial,
-        "σb, MPa": peak.bending, "σbFK, MPa": limits.bending, "τt, MPa": peak.torsion, "τtFK, MPa": limits.torsion,
-    }  # fmt: skip
-    fatigue = inverse(math.hypot(used[0] + used[1], used[2]))
-    return Safety(fatigue, inverse(yielding), numbers, static_numbers, SLOPE, factors.cautions)
-
-
-_SYMBOLS = (
-    ("σzda, MPa", "βzd", "Kzd", "σzdWK, MPa", "ψzd", "σzdADK, MPa"),
-    ("σba, MPa", "βb", "Kb", "σbWK, MPa", "ψb", "σbADK, MPa"),
-    ("τta, MPa", "βt", "Kt", "τtWK, MPa", "ψt", "τtADK, MPa"),
-)
+    limits = part_yield_limits(notch, steel, factors)
+    fatigue, fatigue_numbers = _fatigue(notch, stress, beta, limits, steel.tensile, method.overload_case)
+    static, static_numbers = _yielding(notch, stress.peak, limits, steel)
+    return Safety(fatigue, static, fatigue_numbers, static_numbers, SLOPE, factors.cautions)

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
+from ..basics.notch import ByLoad, Notch
 from ..tables.steels import Steel
 from ..text import say
-from .notch import ByLoad, Notch
 
 ONES = ByLoad(1.0, 1.0, 1.0)
 # A, B, C and z of the shape factor, for axial load, bending and torsion.
@@ -27,15 +27,38 @@ def size_term(diameter: float) -> float:
     return min(math.log10(max(diameter, 7.5) / 7.5) / math.log10(20), 1.0)
 
 
+def notch_size_factor(beta: float, diameter: float) -> float:
+    """K3 = 1 − 0.2·lg β·g(d)"""
+    return 1 - 0.2 * math.log10(beta) * size_term(diameter)
+
+
+def at_another_size(beta: float, tested_diameter: float, diameter: float) -> float:
+    """β(d) = β(dBK)·K3(dBK)/K3(d)"""
+    return beta * notch_size_factor(beta, tested_diameter) / notch_size_factor(beta, diameter)
+
+
+def shape_factor(notch: Notch, a: float, b: float, c: float, z: int) -> float:
+    """α = 1 + 1/√(A·r/t + 2·B·(r/d)·(1 + 2·r/d)² + C·(r/t)^z·d/D)"""
+    r_t, r_d, d_outer = (
+        notch.radius / notch.height,
+        notch.radius / notch.diameter,
+        notch.diameter / notch.outer_diameter,
+    )
+    return 1 + 1 / math.sqrt(a * r_t + 2 * b * r_d * (1 + 2 * r_d) ** 2 + c * r_t**z * d_outer)
+
+
+def support_number(gradient: float, steel: Steel) -> float:
+    """n = 1 + √G′·10^−(0.33 + σS/712), or 10^−0.7 under a hard surface. Then β = α/n."""
+    return 1 + math.sqrt(gradient) * math.pow(10, -0.7 if steel.hard_surface else -(0.33 + steel.yield_strength / 712))
+
+
 def notch_factors(notch: Notch, steel: Steel) -> NotchFactors:
     if notch.kind == "plain":
         return _UNNOTCHED
     if notch.kind in ("shoulder", "round groove", "hole"):
         return _from_shape(notch, steel)
     measured, tested_diameter = _measured(notch, steel)
-    tested, actual = size_term(tested_diameter), size_term(notch.diameter)
-    # β(d) = β(dBK)·K3(dBK)/K3(d), with K3 = 1 − 0.2·lg β·g(d)
-    beta = [b * (1 - 0.2 * math.log10(b) * tested) / (1 - 0.2 * math.log10(b) * actual) for b in measured]
+    beta = [at_another_size(factor, tested_diameter, notch.diameter) for factor in measured]
     cautions = []
     if not 400 <= steel.tensile <= 1200:
         cautions.append(say("The notch factors were measured for tensile strengths of 400 to 1200 MPa."))
@@ -44,28 +67,20 @@ def notch_factors(notch: Notch, steel: Steel) -> NotchFactors:
     return NotchFactors(ByLoad(*[max(b, 1.0) for b in beta]), None, tuple(cautions))
 
 
-def _shape(notch: Notch, constants: tuple[tuple[float, float, float, int], ...]) -> list[float]:
-    r, t, d = notch.radius, notch.height, notch.diameter
-    return [
-        1
-        + 1 / math.sqrt(a * r / t + 2 * b * r / d * (1 + 2 * r / d) ** 2 + c * (r / t) ** z * d / notch.outer_diameter)
-        for a, b, c, z in constants
-    ]
-
-
 def shape_factors(notch: Notch) -> ByLoad:
     """α of a shoulder, a round groove or a cross hole."""
     if notch.kind == "hole":
         x = 2 * notch.radius / notch.diameter
         return ByLoad(3 - x, 3 + 1.4 * x - 2.8 * math.sqrt(x), 2.023 - 1.125 * math.sqrt(x))
-    alpha = _shape(notch, _SHOULDER if notch.kind == "shoulder" else _ROUND_GROOVE)
+    alpha = [shape_factor(notch, *row) for row in (_SHOULDER if notch.kind == "shoulder" else _ROUND_GROOVE)]
     if notch.kind == "shoulder" and notch.depth:  # an undercut lies between a shoulder and a groove
         share = math.sqrt(notch.depth / notch.height)
-        alpha = [a + (groove - a) * share for a, groove in zip(alpha, _shape(notch, _ROUND_GROOVE), strict=True)]
+        of_groove = (shape_factor(notch, *row) for row in _ROUND_GROOVE)
+        alpha = [a + (groove - a) * share for a, groove in zip(alpha, of_groove, strict=True)]
     return ByLoad(*alpha)
 
 
-def _gradients(notch: Notch) -> ByLoad:
+def stress_gradients(notch: Notch) -> ByLoad:
     """G′, the relative stress gradient in 1/mm."""
     r, d = notch.radius, notch.diameter
     if notch.kind == "hole":
@@ -77,8 +92,7 @@ def _gradients(notch: Notch) -> ByLoad:
 
 def _from_shape(notch: Notch, steel: Steel) -> NotchFactors:
     alpha = shape_factors(notch)
-    support = 10**-0.7 if steel.hard_surface else 10 ** -(0.33 + steel.yield_strength / 712)
-    beta = [max(a / (1 + math.sqrt(g) * support), 1.0) for a, g in zip(alpha, _gradients(notch), strict=True)]
+    beta = [max(a / support_number(g, steel), 1.0) for a, g in zip(alpha, stress_gradients(notch), strict=True)]
     cautions = []
     if notch.kind == "hole":
         if 2 * notch.radius > 0.3 * notch.diameter:

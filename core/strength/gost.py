@@ -2,13 +2,13 @@
 
 import math
 
+from ..basics.notch import NO_STRESS, ByLoad, Cycle, Notch, Safety, inverse, section_moduli, stresses
 from ..model.settings import StrengthMethod
 from ..tables import interpolate
 from ..tables.steels import Steel
 from ..text import say
 from . import din743_notches, sochava
 from .din743_notches import ONES, NotchFactors
-from .notch import NO_STRESS, ByLoad, Cycle, Notch, Safety, inverse, section_moduli, stresses
 
 SLOPE = 9.0  # the flatter of the textbooks' 6 and 9, which gives less credit
 
@@ -113,10 +113,21 @@ def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, giv
             say("σ₋₁ = 0.43·σB is the textbook figure for carbon steel; for alloy steel it is an estimate.")
         )
     numbers = {
-        "d, mm": notch.diameter, "σ₋₁, MPa": endurance, "β": surface, "Kσ": k.bending, "Kdσ": kd_normal,
-        "σa, MPa": normal_amplitude, "ψσ": psi, "σm, MPa": normal_mean, "sσ": normal, "Kτ": k.torsion,
-        "Kdτ": kd_shear, "τa, MPa": amplitude.torsion, "τm, MPa": mean.torsion, "sτ": shear,
-    }  # fmt: skip
+        "d, mm": notch.diameter,
+        "σ₋₁, MPa": endurance,
+        "β": surface,
+        "Kσ": k.bending,
+        "Kdσ": kd_normal,
+        "σa, MPa": normal_amplitude,
+        "ψσ": psi,
+        "σm, MPa": normal_mean,
+        "sσ": normal,
+        "Kτ": k.torsion,
+        "Kdτ": kd_shear,
+        "τa, MPa": amplitude.torsion,
+        "τm, MPa": mean.torsion,
+        "sτ": shear,
+    }
     return Safety(
         combined_safety(normal, shear) if max(amplitude) > NO_STRESS else math.inf,
         inverse(equivalent / steel.yield_strength),

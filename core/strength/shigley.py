@@ -3,12 +3,12 @@
 import math
 from statistics import NormalDist
 
+from ..basics.notch import NO_STRESS, ByLoad, Cycle, Notch, Safety, inverse, section_moduli, stresses
 from ..model.settings import StrengthMethod
 from ..tables.steels import Steel
 from ..text import say
 from . import din743_notches, sochava
 from .din743_notches import ONES, NotchFactors
-from .notch import NO_STRESS, ByLoad, Cycle, Notch, Safety, inverse, section_moduli, stresses
 
 AXIAL_FACTOR = 0.85
 GROUND_RZ, MACHINED_RZ = 3.2, 50.0  # µm: the roughest surface taken as each finish
@@ -125,9 +125,10 @@ def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, giv
     return Safety(
         fatigue_safety(method.criterion, amplitude, mean, endurance, steel) if amplitude > NO_STRESS else math.inf,
         inverse(peak / steel.yield_strength),
-        shared | {"Sut, MPa": steel.tensile, "Sy, MPa": steel.yield_strength, "ka": ka, "kb": kb, "ke": ke}
+        shared
+        | {"Sut, MPa": steel.tensile, "Sy, MPa": steel.yield_strength, "ka": ka, "kb": kb, "ke": ke}
         | {"Se, MPa": endurance, "σa′, MPa": amplitude, "σm′, MPa": mean},
         shared | {"Sy, MPa": steel.yield_strength, "σmax′, MPa": peak},
         3 / math.log10(fraction * steel.tensile / endurance),
         tuple(cautions),
-    )  # fmt: skip
+    )

@@ -6,10 +6,10 @@ design look safer, so it applies only when asked for.
 
 import math
 
+from ..basics.notch import ByLoad, Cycle
 from ..model.settings import StrengthMethod
 from ..tables import interpolate
 from ..text import say
-from .notch import ByLoad, Cycle
 
 LIMIT = say(
     "The Sochava notch rule lowers notch factors under mean stress. It rests on tests of one steel (09Г2С) "
@@ -20,9 +20,17 @@ TENSILE, COMPRESSIVE, BASE_CYCLES = 500.0, -835.0, 1e7
 TESTS = ((-200, 215, 142.5), (-100, 208, 142.5), (0, 195, 92.2), (100, 170, 81.3), (200, 130, 83.7), (300, 100, 67.5))
 # Stress ratio R and effective notch factor k at 10⁷ cycles, from compression to tension.
 _FACTORS = (
-    (5.45, 1.67), (math.inf, 1.74), (-5, 1.76), (-2.6, 1.91), (-1, 2.10), (-0.45, 2.12), (0, 1.87), (0.2, 1.73),
-    (0.34, 1.47), (0.6, 1.21),
-)  # fmt: skip
+    (5.45, 1.67),
+    (math.inf, 1.74),
+    (-5, 1.76),
+    (-2.6, 1.91),
+    (-1, 2.10),
+    (-0.45, 2.12),
+    (0, 1.87),
+    (0.2, 1.73),
+    (0.34, 1.47),
+    (0.6, 1.21),
+)
 _SYMMETRIC = 2.10
 
 

@@ -2,12 +2,12 @@
 
 from functools import cache
 
-from ..analysis.findings import Method
+from ..basics.findings import Method
+from ..basics.notch import ByLoad, Cycle, Notch, Safety
 from ..model.settings import StrengthMethod
 from ..tables.steels import Steel
 from ..text import say
 from . import din743, gost, shigley
-from .notch import ByLoad, Cycle, Notch, Safety
 
 _ASSESS = {"din743": din743.assess, "shigley": shigley.assess, "gost": gost.assess}
 _CRITERIA = {

@@ -6,11 +6,6 @@ from typing import NamedTuple, TypeVar
 
 from . import read_table
 
-# DIN 6885-1
-KEY_LENGTHS = (
-    6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180,
-    200, 220, 250, 280, 320, 360, 400,
-)  # fmt: skip
 # Preferred numbers (ISO 3, rounded R10), thinned below 1 mm to the radii of turning inserts.
 RADII = (0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1.0, 1.2, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0)
 
@@ -78,6 +73,12 @@ def _rows(name: str, row_type: Callable[..., Row]) -> tuple[Row, ...]:
 @cache
 def keys() -> tuple[Key, ...]:
     return _rows("keys", Key)
+
+
+@cache
+def key_lengths() -> tuple[float, ...]:
+    """DIN 6885-1."""
+    return _rows("key_lengths", float)
 
 
 @cache

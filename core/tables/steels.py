@@ -6,7 +6,6 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..errors import InputError, nearest_hint
-from ..model.settings import Material
 from ..text import say
 from . import read_table
 
@@ -53,11 +52,19 @@ def all_grades() -> tuple[Grade, ...]:
     """Plainest first within each catalogue."""
     return tuple(
         Grade(
-            row["name"], float(row["yield"]), float(row["tensile"]), row["group"], float(row["reference_diameter"]),
-            row["alloy"] == "yes", row["catalog"], row["condition"], row["source"], row["offered"] == "yes",
+            row["name"],
+            float(row["yield"]),
+            float(row["tensile"]),
+            row["group"],
+            float(row["reference_diameter"]),
+            row["alloy"] == "yes",
+            row["catalog"],
+            row["condition"],
+            row["source"],
+            row["offered"] == "yes",
         )
         for row in read_table("steels")
-    )  # fmt: skip
+    )
 
 
 def offered_grades(catalog: str) -> list[Grade]:
@@ -73,39 +80,15 @@ def spelling(name: str) -> str:
 
 
 @cache
-def _by_spelling() -> dict[str, Grade]:
+def grades_by_spelling() -> dict[str, Grade]:
     return {spelling(grade.name): grade for grade in all_grades()}
 
 
 def find_steel(name: str, field: str = "material.name") -> Grade:
-    if grade := _by_spelling().get(spelling(name)):
+    if grade := grades_by_spelling().get(spelling(name)):
         return grade
     hint = nearest_hint(name, (grade.name for grade in all_grades()))
     raise InputError.at(field, say('No steel "{0}" is listed. {1} Or give its yield and tensile.', name, hint))
-
-
-def grade_of(material: Material) -> Grade | None:
-    """The designer's steel: their own figures, a listed grade, or a listed grade with figures replaced."""
-    name, own_yield, own_tensile = material.name, material.yield_strength, material.tensile
-    if own_yield is not None and own_tensile is not None:
-        listed = _by_spelling().get(spelling(name or ""))
-        group = material.group or (listed.group if listed else None)
-        # Unknown steel takes the size factors of alloy steel, which are the lower.
-        alloy = listed.alloy if listed else group != "structural"
-        reference = material.reference_diameter or 16.0
-        return Grade(name or "own steel", own_yield, own_tensile, group, reference, alloy, source="own figures")
-    if name is None:
-        if own_yield is None and own_tensile is None:
-            return None
-        missing = "tensile" if own_tensile is None else "yield"
-        raise InputError.at(f"material.{missing}", say("Give both yield and tensile, or the name of a steel."))
-    grade = find_steel(name)
-    return grade._replace(
-        yield_strength=own_yield or grade.yield_strength,
-        tensile=own_tensile or grade.tensile,
-        group=material.group or grade.group,
-        reference_diameter=material.reference_diameter or grade.reference_diameter,
-    )
 
 
 def _size_factor(diameter: float, rule: tuple[float, float, float, float]) -> float:

@@ -4,10 +4,10 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from ..core.basics.fields import Spec, specs, table_specs, value_specs
 from ..core.errors import InputError, nearest_hint
 from ..core.files.units import unit_factor
 from ..core.files.values import plain_key
-from ..core.model.fields import Spec, specs, table_specs, value_specs
 from ..core.model.shaft import Shaft
 from ..core.sizing.design import METHODS
 from ..core.text import say

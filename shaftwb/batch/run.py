@@ -9,20 +9,20 @@ from collections.abc import Generator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
-from typing import Any
 
-from .. import DEFAULT_METHOD
-from ..cli.outputs import shaft_files
+from ..core.basics.types import Json
 from ..core.errors import InputError
 from ..core.files.reader import read_shaft
+from ..core.sizing import DEFAULT_METHOD
 from ..core.sizing.design import design
 from ..core.text import say
-from ..csv_text import csv_text
-from ..formatting import segment_sizes
+from ..export.outputs import shaft_files
+from ..output.csv_text import csv_text
+from ..output.formatting import segment_sizes
 from .table import Row, Table
 
 AHEAD = 16  # rows handed to each core before the oldest is waited for
-Sized = tuple[dict[str, Any], dict[Path, str | bytes]]
+Sized = tuple[Json, dict[Path, str | bytes]]
 
 
 def folder_name(row: Row) -> str:
@@ -73,25 +73,43 @@ def size_rows(table: Table, output: Path | None) -> Generator[Sized, None, None]
         pool.shutdown()
 
 
-def summary_cells(entry: dict[str, Any]) -> tuple[Any, ...]:
+def summary_cells(entry: Json) -> tuple[object, ...]:
     if "errors" in entry:
         problems = " ".join(f"{error['field']}: {error['message']}".lstrip(": ") for error in entry["errors"])
         return entry["row"], entry["name"], "bad input", *[None] * 8, problems
     margin = None if entry["margin"] is None else round(100 * entry["margin"], 1)
     return (
-        entry["row"], entry["name"], "pass" if entry["ok"] else "FAIL", round(entry["mass"], 3), entry["length"],
-        entry["material"]["name"], " + ".join(bearing["designation"] or "pin" for bearing in entry["bearings"]),
-        entry["sizes"], entry["governing"], margin, entry["folder"],
+        entry["row"],
+        entry["name"],
+        "pass" if entry["ok"] else "FAIL",
+        round(entry["mass"], 3),
+        entry["length"],
+        entry["material"]["name"],
+        " + ".join(bearing["designation"] or "pin" for bearing in entry["bearings"]),
+        entry["sizes"],
+        entry["governing"],
+        margin,
+        entry["folder"],
         " ".join([*entry["not_evaluated"], *entry["warnings"]]),
-    )  # fmt: skip
+    )
 
 
-def summary_csv(table: Table, entries: list[dict[str, Any]]) -> str:
+def summary_csv(table: Table, entries: list[Json]) -> str:
     """With the delimiter and decimal mark of the table that came in."""
     headings = (
-        "Row", "Name", "Verdict", "Mass, kg", "Length, mm", "Steel", "Bearings", "Segments", "Governing check",
-        "Margin, %", "Folder", "Notes",
-    )  # fmt: skip
+        "Row",
+        "Name",
+        "Verdict",
+        "Mass, kg",
+        "Length, mm",
+        "Steel",
+        "Bearings",
+        "Segments",
+        "Governing check",
+        "Margin, %",
+        "Folder",
+        "Notes",
+    )
     delimiter = table.delimiter or ","
     mark = "," if delimiter != "," and table.decimal_mark == "," else "."
     return csv_text([headings, *map(summary_cells, entries)], delimiter, mark)

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from ..core.basics.fields import specs
+from ..core.basics.types import Json
 from ..core.errors import InputError, Problem
 from ..core.files.units import parse_quantity
 from ..core.files.values import convert, plain_key
-from ..core.model.fields import specs
 from ..core.model.shaft import HUB_TABLES, Shaft
 from ..core.text import say
 from .columns import METHOD, Column, column_of, is_remark, is_unit_of
@@ -22,14 +23,14 @@ _NUMERIC = ("number", "integer", "numbers")
 class Row(NamedTuple):
     number: int  # as the spreadsheet counts
     name: str
-    duty: dict[str, Any]
+    duty: Json
     method: str | None
     problems: list[Problem]
 
 
 class Table(NamedTuple):
     columns: dict[int, Column | None]  # None: a remark
-    cells: list[tuple[int, list[Any]]]
+    cells: list[tuple[int, list[object]]]
     delimiter: str
     decimal_mark: str | None
 
@@ -37,19 +38,19 @@ class Table(NamedTuple):
         return (_row(self, number, cells) for number, cells in self.cells)
 
 
-def _is_empty(cell: Any) -> bool:
+def _is_empty(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
-def _first_word(cells: list[Any]) -> str:
+def _first_word(cells: list[object]) -> str:
     return next((word for cell in cells if cell is not None and (word := str(cell).strip().strip("-–—"))), "")
 
 
-def _has_digit(cell: Any) -> bool:
+def _has_digit(cell: object) -> bool:
     return any(character.isdigit() for character in str(cell))
 
 
-def _headings(cells: list[Any]) -> tuple[dict[int, Column | None], list[Problem]]:
+def _headings(cells: list[object]) -> tuple[dict[int, Column | None], list[Problem]]:
     columns: dict[int, Column | None] = {}
     problems: list[Problem] = []
     for place, cell in ((place, str(cell)) for place, cell in enumerate(cells) if not _is_empty(cell)):
@@ -64,7 +65,7 @@ def _headings(cells: list[Any]) -> tuple[dict[int, Column | None], list[Problem]
     return columns, problems
 
 
-def _known(cells: list[Any]) -> int:
+def _known(cells: list[object]) -> int:
     return sum(map(bool, _headings(cells)[0].values())) if 1 < len(cells) < 300 else 0
 
 
@@ -115,20 +116,20 @@ def read_table(path: Path) -> Table:
     return Table(columns, cells, sheet.delimiter, decimal_mark(numbers, sheet.delimiter))
 
 
-def _row_of_units(columns: dict[int, Column | None], cells: list[Any]) -> dict[int, Column]:
+def _row_of_units(columns: dict[int, Column | None], cells: list[object]) -> dict[int, Column]:
     units = {place: str(cell).strip("()[] -–—") for place, cell in enumerate(cells) if not _is_empty(cell)}
     numeric = {place: column for place, column in columns.items() if column and column.spec.kind in _NUMERIC}
     found = {place: numeric[place]._replace(unit=unit) for place, unit in units.items() if unit and place in numeric}
     return found if all(is_unit_of(column, column.unit) for column in found.values()) else {}
 
 
-def _value(cell: Any, column: Column, mark: str | None) -> Any:
+def _value(cell: object, column: Column, mark: str | None) -> object:
     spec = column.spec
     if isinstance(cell, Uncalculated):
         message = say("{0} was saved without its value. Open the file in a spreadsheet and save it.", cell.formula[:80])
         raise InputError.at("", message)
 
-    def number(typed: Any) -> Any:
+    def number(typed: object) -> object:
         if isinstance(typed, Shown):
             return parse_quantity(str(typed), spec.unit, ".")
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
@@ -143,7 +144,7 @@ def _value(cell: Any, column: Column, mark: str | None) -> Any:
     return convert(number(cell) if spec.kind in _NUMERIC else str(cell) if isinstance(cell, Shown) else cell, spec)
 
 
-def _put(duty: dict[str, Any], column: Column, value: Any) -> None:
+def _put(duty: Json, column: Column, value: object) -> None:
     table, key = column.table, column.spec.key
     if not table:
         duty[key] = value
@@ -156,7 +157,7 @@ def _put(duty: dict[str, Any], column: Column, value: Any) -> None:
             rows[row][key] = value
 
 
-def _as_end_shaft(duty: dict[str, Any]) -> None:
+def _as_end_shaft(duty: Json) -> None:
     """The gear is driven, unless the row says otherwise. Whatever is at the end, a coupling by default, is its mate."""
     gear = duty.setdefault("gear", [{}])[0]
     role = "driving" if plain_key(gear.setdefault("role", "driven")) == "driven" else "driven"
@@ -165,8 +166,8 @@ def _as_end_shaft(duty: dict[str, Any]) -> None:
         hub.setdefault("role", role)
 
 
-def _row(table: Table, number: int, cells: list[Any]) -> Row:
-    duty: dict[str, Any] = {"name": f"Row {number}"}
+def _row(table: Table, number: int, cells: list[object]) -> Row:
+    duty: Json = {"name": f"Row {number}"}
     problems = []
     for place, cell in ((place, cell) for place, cell in enumerate(cells) if not _is_empty(cell)):
         if place not in table.columns:

@@ -4,32 +4,35 @@ from argparse import Namespace
 from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
-from .. import check as check_shaft
+from ..core.analysis.analyse import analyse
 from ..core.analysis.result import Result
+from ..core.analysis.section import SectionResult, check_section
+from ..core.basics.types import Json
 from ..core.files.reader import read_shaft
 from ..core.reducer.design import design_reducer
+from ..core.reducer.result import ReducerResult
 from ..core.reducer.validation import read_reducer
 from ..core.sizing.design import design as design_shaft
-from ..core.strength.section import check_section
-from ..saving import is_same_file, require_not_input, save_files
-from .outputs import reducer_files, shaft_files
+from ..export.outputs import reducer_files, shaft_files
+from ..output.saving import is_same_file, require_not_input, save_files
 from .progress import progress_line
 from .summary import batch_summary, reducer_summary, section_summary, shaft_summary
 
 PASSES, FAILS, BAD_INPUT = 0, 1, 2
+Judged = TypeVar("Judged", Result, ReducerResult, SectionResult)
 
 
 class Outcome(NamedTuple):
     code: int
-    data: Callable[[], dict[str, Any]]
+    data: Callable[[], Json]
     summary: Callable[[], str]
     files: dict[Path, str | bytes]
     complaints: tuple[str, ...] = ()
 
 
-def _outcome(result: Any, summary: Callable[[Any], str], files: dict[Path, str | bytes]) -> Outcome:
+def _outcome(result: Judged, summary: Callable[[Judged], str], files: dict[Path, str | bytes]) -> Outcome:
     return Outcome(PASSES if result.ok else FAILS, result.to_dict, lambda: summary(result), files)
 
 
@@ -45,7 +48,7 @@ def design(arguments: Namespace) -> Outcome:
 
 def check(arguments: Namespace) -> Outcome:
     """Checking a folder's own shaft.toml renews the rest of the folder."""
-    result = check_shaft(arguments.file)
+    result = analyse(read_shaft(arguments.file))
     files = {path: text for path, text in _files(result, arguments).items() if not is_same_file(path, arguments.file)}
     return _outcome(result, shaft_summary, files)
 
@@ -74,7 +77,9 @@ def batch(arguments: Namespace) -> Outcome:
     complaints = tuple(f"row {entry['row']}: {summary_cells(entry)[-1]}" for entry in entries if "errors" in entry)
     ok = all(entry["ok"] for entry in entries)
     return Outcome(
-        BAD_INPUT if complaints else PASSES if ok else FAILS, lambda: {"ok": ok, "rows": entries},
+        BAD_INPUT if complaints else PASSES if ok else FAILS,
+        lambda: {"ok": ok, "rows": entries},
         lambda: batch_summary(list(map(summary_cells, entries))),
-        {output / "summary.csv": summary_csv(table, entries)} if output else {}, complaints,
-    )  # fmt: skip
+        {output / "summary.csv": summary_csv(table, entries)} if output else {},
+        complaints,
+    )

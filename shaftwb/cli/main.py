@@ -8,13 +8,14 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from .. import DEFAULT_METHOD, __version__
 from ..core.errors import InputError
+from ..core.sizing import DEFAULT_METHOD
 from ..core.sizing.design import METHODS
-from ..saving import earlier_outputs, is_same_file, save_files
+from ..export.outputs import missing_step
+from ..host import VERSION
+from ..output.saving import earlier_outputs, is_same_file, save_files
 from . import commands
 from .commands import BAD_INPUT, Outcome
-from .outputs import missing_step
 from .plain_text import PLAINER
 
 INTERRUPTED = 130
@@ -26,7 +27,7 @@ def _parser() -> argparse.ArgumentParser:
         description="Size and check gearbox shafts.",
         epilog="Exit 0: every check passes. 1: a check fails, or nothing is feasible. 2: bad input.",
     )
-    parser.add_argument("--version", action="version", version=f"shaftwb {__version__}")
+    parser.add_argument("--version", action="version", version=f"shaftwb {VERSION}")
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
     for run, writes, purpose in (
         (commands.design, "shaft.toml, shaft.step and report.html", "size a shaft for a duty"),

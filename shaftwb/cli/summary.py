@@ -1,15 +1,15 @@
 """Results as text for a terminal."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
 
-from ..core.analysis.findings import Check
 from ..core.analysis.result import Result
+from ..core.analysis.section import SectionResult
+from ..core.basics.fields import Declared
+from ..core.basics.findings import Check
 from ..core.reducer.result import ReducerResult
 from ..core.sizing.optimal.explain import advice
 from ..core.sizing.optimal.method import OptimalDetail
-from ..core.strength.section import SectionResult
-from ..formatting import (
+from ..output.formatting import (
     ALTERNATIVE_HEADINGS,
     against_limit,
     alternative_row,
@@ -85,7 +85,7 @@ def reducer_summary(result: ReducerResult) -> str:
     return "\n".join([*lines, *bullets("Warnings", result.all_warnings)])
 
 
-def batch_summary(rows: Sequence[Sequence[Any]]) -> str:
+def batch_summary(rows: Sequence[Sequence[Declared]]) -> str:
     """`rows` are those of summary.csv."""
     shown = [
         (str(number), name[:40], verdict, f"{mass:.3f}" if mass else "", steel or "", bearings or "", governing or "")

@@ -4,17 +4,29 @@ from typing import Any
 
 from FreeCAD import Units
 
+from ..core.basics.fields import Spec
 from ..core.errors import InputError
-from ..core.model.fields import Spec
 from ..core.text import say
 from .names import tooltip
 
 # One of each of our units, in FreeCAD's spelling. It has no rpm.
 _ONE = {
-    "kW": ["kW"], "N·m": ["N*m"], "N": ["N"], "MPa": ["MPa"], "rpm": ["1/min", "6 deg/s"], "h": ["h"], "s": ["s"],
-    "kg": ["kg"], "kg·m²": ["kg*m^2"], "kg/m³": ["kg/m^3"], "kg/m": ["kg/m"], "N/mm": ["N/mm"], "µm": ["um"],
-    "rad": ["rad"], "N·m/rad": ["N*m/rad"],
-}  # fmt: skip
+    "kW": ["kW"],
+    "N·m": ["N*m"],
+    "N": ["N"],
+    "MPa": ["MPa"],
+    "rpm": ["1/min", "6 deg/s"],
+    "h": ["h"],
+    "s": ["s"],
+    "kg": ["kg"],
+    "kg·m²": ["kg*m^2"],
+    "kg/m³": ["kg/m^3"],
+    "kg/m": ["kg/m"],
+    "N/mm": ["N/mm"],
+    "µm": ["um"],
+    "rad": ["rad"],
+    "N·m/rad": ["N*m/rad"],
+}
 
 
 def take_with_its_unit(obj: Any, name: str, expression: str, spec: Spec) -> None:

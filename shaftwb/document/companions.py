@@ -11,10 +11,10 @@ from ..core.geometry.features import features_of
 from ..core.geometry.landmarks import Landmark, landmarks_of, renamed_from_format_1
 from ..core.text import say
 from . import part_solid
+from .built import built_shaft, part_names
 from .built_on import is_kind, parts_built_on
 from .properties import set_value
 from .proxy import DocumentProxy, add_properties, checked, mark, untouched
-from .shaft_object import built_shaft, part_names
 
 _ALONG_THE_SHAFT = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 90)
 _COORDINATE_SYSTEM = "PartDesign::CoordinateSystem"  # the one kind that every FreeCAD has, and Assembly takes
@@ -32,10 +32,7 @@ def _landmarks(shaft: Any) -> list[Landmark]:
 
 
 class Companion(DocumentProxy):
-    def attach_view(self, obj: Any) -> None:
-        from ..gui.view_providers import CompanionView
-
-        CompanionView.ensure(obj.ViewObject)
+    VIEW = "CompanionView"
 
 
 class Datum(Companion):

@@ -22,7 +22,10 @@ def gear_values(obj: Any) -> dict[str, Any] | None:
     if helix and not _first(obj, "properties_from_tool"):
         module, pressure = module * cosine, math.degrees(math.atan(math.tan(math.radians(pressure)) * cosine))
     values = {
-        "pitch_diameter": module * teeth / cosine, "module": module, "pressure_angle": pressure,
-        "helix_angle": abs(helix), "hand": "left" if helix < 0 else "right",
-    }  # fmt: skip
+        "pitch_diameter": module * teeth / cosine,
+        "module": module,
+        "pressure_angle": pressure,
+        "helix_angle": abs(helix),
+        "hand": "left" if helix < 0 else "right",
+    }
     return values | ({"hub_length": width} if (width := _first(obj, "height")) else {})

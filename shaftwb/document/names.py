@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
+from ..core.basics.fields import Spec, specs
+from ..core.basics.refs import Ref
 from ..core.errors import InputError, Problem
-from ..core.model.fields import Spec, specs
-from ..core.model.shaft import Ref
 from ..core.text import Text, say
 
 MAIN_SIZES = ("SeatDiameter", "FilletRadius", "Span")  # in the order of MainSizes

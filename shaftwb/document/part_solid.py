@@ -5,7 +5,7 @@ from typing import Any
 import Part
 from FreeCAD import Vector
 
-from ..core.geometry.solid import Loft, Loop, Prism, Solid
+from ..core.basics.shapes import Loft, Loop, Prism, Solid
 
 
 def _arc(start: Any, middle: Any, end: Any) -> Any:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
+from ..core.basics.fields import Spec, rows_of, table_specs, value_specs
+from ..core.basics.refs import Ref
 from ..core.files.reader import read
-from ..core.model.fields import Spec, rows_of, table_specs, value_specs
-from ..core.model.shaft import Ref
 from .cell_units import take_with_its_unit
 from .names import QUANTITIES, property_name, tooltip
 
@@ -20,9 +20,14 @@ _FIRST = {
     "InvoluteTeeth": SIZES,
 }
 _TYPES = {
-    "number": "Float", "integer": "Integer", "text": "String", "choice": "Enumeration", "flag": "Bool",
-    "numbers": "FloatList", "texts": "StringList",
-}  # fmt: skip
+    "number": "Float",
+    "integer": "Integer",
+    "text": "String",
+    "choice": "Enumeration",
+    "flag": "Bool",
+    "numbers": "FloatList",
+    "texts": "StringList",
+}
 
 
 _ANSWERS = {LEFT_OUT: None, "yes": True, "no": False}

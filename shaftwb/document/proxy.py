@@ -13,7 +13,8 @@ from ..core.errors import InputError
 from ..core.model.shaft import FORMAT
 from ..core.reducer.result import ReducerResult
 from ..core.text import say
-from ..formatting import against_limit
+from ..host import hooks
+from ..output.formatting import against_limit
 from .built_on import is_kind
 from .names import named_as_properties
 from .properties import RESULTS, set_value
@@ -48,6 +49,7 @@ class Stateless:
 
 class DocumentProxy(Stateless):
     KIND = ""
+    VIEW = ""  # its class in gui.view_providers
 
     def rebuild(self, obj: Any) -> None:
         raise NotImplementedError
@@ -56,7 +58,7 @@ class DocumentProxy(Stateless):
         """After every recompute of the document: for what the object cannot depend on, because that depends on it."""
 
     def attach_view(self, obj: Any) -> None:
-        raise NotImplementedError
+        hooks.attach_view(obj, self.VIEW)
 
     def execute(self, obj: Any) -> None:
         """Raising is the only way to mark an object as failed. FreeCAD then keeps its shape."""

@@ -17,7 +17,7 @@ from ..core.reducer.result import ReducerResult, restored
 from ..core.reducer.shaft_duties import Housing
 from ..core.reducer.validation import read_reducer
 from ..core.text import say
-from ..formatting import reducer_facts
+from ..output.formatting import reducer_facts
 from . import companions, part_solid, shaft_object
 from .built_on import in_shaft_coordinates, is_kind
 from .made import shaft_and_part
@@ -48,6 +48,7 @@ _STALE = say("Its duty has changed since it was sized. Use Size again.")
 
 class ReducerObject(DocumentProxy):
     KIND = "reducer"
+    VIEW = "ReducerView"
 
     def rebuild(self, obj: Any) -> None:
         if _is_stale(obj) and obj.AutoResize:
@@ -74,11 +75,6 @@ class ReducerObject(DocumentProxy):
 
     def resize(self, obj: Any) -> None:
         store(obj, design_reducer(typed_duty(obj)))
-
-    def attach_view(self, obj: Any) -> None:
-        from ..gui.view_providers import ReducerView
-
-        ReducerView.ensure(obj.ViewObject)
 
 
 def _write_verdict(obj: Any, result: ReducerResult) -> None:

@@ -1,6 +1,5 @@
 """The parametric shaft."""
 
-import tomllib
 from dataclasses import replace
 from typing import Any
 
@@ -14,20 +13,21 @@ from ..core.files.writer import to_mapping, to_toml
 from ..core.geometry.features import Features, features_of
 from ..core.geometry.landmarks import PartNames, carried_part_names, first_part_names
 from ..core.geometry.main_sizes import main_sizes
-from ..core.geometry.teeth import finished_solid
+from ..core.geometry.solid import finished_solid
 from ..core.model.editing import duty_of
 from ..core.model.shaft import FORMAT, Shaft
 from ..core.sizing.design import METHODS, design
 from ..core.text import say
-from ..drawing.watcher import hold_drawings, watcher
 from . import part_solid, references
-from .built_on import in_shaft_coordinates, parts_built_on
-from .element_names import Elements, give_element_map, shaft_elements
+from .built import built_shaft, elements_of, part_names
+from .built_on import parts_built_on
+from .element_names import give_element_map, shaft_elements
 from .made import shaft_and_part, unchecked_parts
 from .names import MAIN_SIZES, require_free_sizes
 from .properties import RESULTS, SIZES, arrange, expressions, set_value, write_model
 from .proxy import VERDICT_PROPERTIES, DocumentProxy, add_properties, checked, mark, untouched, write_verdict
 from .reconcile import edited_shaft, require_expressions_kept
+from .watcher import hold_drawings, watcher
 
 _PROPERTIES = (
     *VERDICT_PROPERTIES,
@@ -43,6 +43,7 @@ _PROPERTIES = (
 
 class ShaftObject(DocumentProxy):
     KIND = "shaft"
+    VIEW = "ShaftView"
 
     def __init__(self) -> None:
         watcher()
@@ -72,27 +73,6 @@ class ShaftObject(DocumentProxy):
     def resize(self, obj: Any) -> None:
         require_free_sizes(expressions(obj))
         store(obj, design(built_shaft(checked(obj)), obj.Method).shaft)
-
-    def attach_view(self, obj: Any) -> None:
-        from ..gui.view_providers import ShaftView
-
-        ShaftView.ensure(obj.ViewObject)
-
-
-def built_shaft(obj: Any) -> Shaft:
-    """The shaft that the solid shows."""
-    return replace(read_shaft(tomllib.loads(obj.Built)), name=obj.Label.strip() or obj.Name)
-
-
-def part_names(obj: Any, built: Shaft) -> PartNames:
-    """The property holds only those of parts that have moved to another row."""
-    moved = getattr(obj, "PartNames", {})
-    return {ref: moved.get(name, name) for ref, name in first_part_names(built).items()}
-
-
-def elements_of(obj: Any) -> Elements:
-    built = built_shaft(obj)
-    return shaft_elements(in_shaft_coordinates(obj), features_of(built), part_names(obj, built))
 
 
 def _set_shape(obj: Any, features: Features, names: PartNames) -> None:

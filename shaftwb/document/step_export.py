@@ -8,8 +8,8 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ..core.geometry.solid import Point3
-from ..step_text import stand_in, with_names
+from ..core.basics.shapes import Point3
+from ..output.step_text import stand_in, with_names
 from .built_on import in_shaft_coordinates
 from .made import shaft_and_part
 from .preferences import preference

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
+from ..core.basics.shapes import Edge, Point
 from ..core.drawing.blocks import DEVIATION_SIZE, FIGURE_SIZE, LIFT, Block, Dimension, deviation_text
 from ..core.drawing.graphics import ARROW, Figure, Lettering, sweep, text_width
 from ..core.drawing.sheet import Sheet
-from ..core.geometry.outline import Edge, Point
 
 Tags = list[tuple[int, object]]
 CAPITALS = 0.66  # a DXF text's height is that of its capitals, and CAD fonts are wide

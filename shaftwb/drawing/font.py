@@ -6,7 +6,7 @@ from pathlib import Path
 
 import FreeCAD
 
-from ..gui.qt import QtGui
+from ..host.qt import QtGui
 
 WANTED, NARROWER = "DejaVu Sans", "Arial"
 

@@ -5,13 +5,14 @@ from typing import Any
 import FreeCAD
 import Part
 
+from ..core.basics.shapes import revolved
 from ..core.drawing.blocks import FIGURE_SIZE, Block, Dimension, deviation_text
 from ..core.drawing.graphics import ARROW, THICK, THIN, Figure
-from ..core.geometry.solid import revolved
 from ..document.part_solid import curves
 from ..document.properties import set_value
+from ..document.proxy import add_properties
 from .font import font
-from .pool import DIMENSION, SYMBOL, Pool, add_hidden
+from .pool import DIMENSION, SYMBOL, Pool
 from .projection import Projection
 from .svg import symbol_svg
 
@@ -55,7 +56,7 @@ def add_dimension(pool: Pool, projection: Projection, block: Block, dimension: D
     # Two empty deviations would shift the figure after reopening.
     kind = {"Type": _TYPES[dimension.kind], "ArbitraryTolerances": bool(dimension.deviations)}
     obj = pool.take(DIMENSION, dimension.role, **kind)
-    add_hidden(obj, "Float", "ShaftWBValue")
+    add_properties(obj, [("Float", "ShaftWBValue", "Internal", "")])
     over, under = dimension.deviations or (0.0, 0.0)
     settings = {
         "ShaftWBValue": dimension.value,

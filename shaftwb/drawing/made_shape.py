@@ -9,9 +9,9 @@ from typing import Any
 import TechDraw
 from FreeCAD import Vector
 
+from ..core.basics.shapes import Edge, Point
 from ..core.drawing.as_made import NEAR
 from ..core.geometry.made import Difference
-from ..core.geometry.outline import Edge, Point
 
 Flatten = Callable[[Any], Point]
 

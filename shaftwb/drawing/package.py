@@ -17,10 +17,10 @@ from ..document import reducer_object
 from ..document.preferences import preference
 from ..document.shaft_object import explained_result
 from ..document.step_export import step_of
-from ..gui.qt import QtCore
+from ..host.qt import QtCore
+from ..output.saving import earlier_outputs, save_files
 from ..report.reducer_report import reducer_documents
 from ..report.shaft_report import shaft_report
-from ..saving import earlier_outputs, save_files
 from .dxf import sheet_dxf
 from .page import SETTINGS, add_drawing, page_for, refresh, sheet_for
 from .pool import DIMENSION, ours

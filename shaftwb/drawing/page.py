@@ -13,20 +13,21 @@ from ..core.errors import InputError, nearest_hint
 from ..core.geometry.features import features_of
 from ..core.geometry.solid import solid_of
 from ..core.text import say
+from ..document.built import built_shaft
 from ..document.built_on import Same, in_shaft_coordinates, origin_of, parts_built_on
 from ..document.made import shaft_and_part, unchecked_parts
 from ..document.part_solid import build
 from ..document.preferences import preference
 from ..document.proxy import add_properties, mark, require_known_format
-from ..document.shaft_object import built_shaft, judged
-from ..saving import save_files
+from ..document.shaft_object import judged
+from ..document.watcher import pages_of
+from ..output.saving import save_files
 from . import items
 from .font import font
 from .made_shape import PartShape
 from .pool import DIMENSION, OUTLINE, SYMBOL, VIEW, Pool, ours
 from .projection import NEAR, Projection, start_event_loop, wait_for_views
 from .svg import template_svg
-from .watcher import pages_of
 
 KIND = "drawing"
 SETTINGS = "User parameter:BaseApp/Preferences/Mod/TechDraw"

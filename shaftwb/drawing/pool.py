@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from ..document.proxy import add_properties
+
 VIEW, DIMENSION, SYMBOL = "TechDraw::DrawViewPart", "TechDraw::DrawViewDimension", "TechDraw::DrawViewSymbol"
 OUTLINE = "Part::Feature"
 _SPARE = "Spare"
@@ -14,12 +16,6 @@ def _marked(page: Any, type_name: str) -> list[Any]:
 
 def ours(page: Any, type_name: str = "App::DocumentObject") -> list[Any]:
     return [obj for obj in _marked(page, type_name) if obj.ShaftWBRole != _SPARE]
-
-
-def add_hidden(obj: Any, kind: str, name: str) -> None:
-    if name not in obj.PropertiesList:
-        obj.addProperty(f"App::Property{kind}", name, "ShaftWB")
-        obj.setEditorMode(name, ["Hidden"])
 
 
 class Pool:
@@ -42,8 +38,7 @@ class Pool:
         if obj is None:
             name = "ShaftWB" + type_name.rpartition("::")[2].removeprefix("DrawView")
             obj = self._page.Document.addObject(type_name, name)
-            add_hidden(obj, "String", "ShaftWBPage")
-            add_hidden(obj, "String", "ShaftWBRole")
+            add_properties(obj, [("String", "ShaftWBPage", "Internal", ""), ("String", "ShaftWBRole", "Internal", "")])
         else:
             self._left.remove(obj)
         if obj.ShaftWBRole != role:

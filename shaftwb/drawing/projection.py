@@ -8,12 +8,12 @@ from typing import Any
 
 from FreeCAD import Vector
 
+from ..core.basics.shapes import Point
 from ..core.drawing.blocks import Block, Dimension
 from ..core.drawing.graphics import around
 from ..core.errors import InputError
-from ..core.geometry.outline import Point
 from ..core.text import say
-from ..gui.qt import QtCore
+from ..host.qt import QtCore
 
 NEAR = 2e-3  # mm of the shaft
 _application: list[Any] = []

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from html import escape
 
+from ..core.basics.shapes import Point
 from ..core.drawing.forms import Field, Form
 from ..core.drawing.graphics import THICK, THIN, Box, Figure
-from ..core.geometry.outline import Point
 from .font import font
 
 PIXELS = 96 / 25.4

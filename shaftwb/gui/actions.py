@@ -12,11 +12,11 @@ from ..document.revive import revive as revive_objects
 from ..document.step_export import SCHEMAS, step_of
 from ..drawing.package import show_page, write_package
 from ..drawing.page import add_drawing, page_for
+from ..host.qt import QtCore, QtGui, tr
+from ..output.saving import save_files
 from ..report.reducer_report import reducer_report
 from ..report.shaft_report import shaft_report
-from ..saving import save_files
 from .dialogs import ask_for_folder, ask_to_save, tell, undo_step
-from .qt import QtCore, QtGui, tr
 from .reducer_panel import ReducerPanel
 from .shaft_panel import ShaftPanel
 

@@ -6,7 +6,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..document.built_on import body_of, is_kind, origin_of
-from ..startup import ADDON
+from ..host.startup import ADDON
 
 
 def selected(*kinds: str) -> Any:

@@ -11,7 +11,8 @@ import FreeCAD
 import FreeCADGui
 
 from ..core.errors import InputError
-from .qt import Qt, QtWidgets, box, button, plain_label, run_dialog, shown, tr
+from ..host.qt import Qt, QtWidgets, shown, tr
+from .widgets import box, button, plain_label, run_dialog
 
 
 @contextmanager

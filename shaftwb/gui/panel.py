@@ -11,9 +11,9 @@ from ..core.errors import InputError
 from ..core.files.writer import to_toml
 from ..core.text import say
 from ..document.proxy import require_alive
-from ..saving import save_files
+from ..host.qt import Qt, QtCore, QtWidgets, tr
+from ..output.saving import save_files
 from .dialogs import ask_to_open, ask_to_save, refusals_shown
-from .qt import Qt, QtCore, QtWidgets, tr
 from .room import Room, ancestor
 
 FILES = "TOML (*.toml)"

@@ -9,8 +9,8 @@ from pivy import coin
 
 from ..core.analysis.result import Result
 from ..core.analysis.utilisation import segment_utilisations
+from ..core.basics.shapes import Solid
 from ..core.geometry.slices import Slice, slices_of
-from ..core.geometry.solid import Solid
 from ..core.model.shaft import segment_at
 from ..document import part_solid
 from ..document.built_on import parts_built_on

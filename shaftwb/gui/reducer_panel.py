@@ -7,11 +7,11 @@ from ..core.errors import InputError
 from ..core.reducer.validation import read_reducer
 from ..document import reducer_object
 from ..document.properties import expressions, inputs
+from ..host.qt import QtWidgets, shown, tr
 from .dialogs import undo_step
 from .editor.reducer_editor import EXAMPLE, ReducerEditor, ReducerPictures, ReducerSession
 from .panel import Panel
 from .preview import show_whole
-from .qt import QtWidgets, shown, tr
 
 
 def _session(obj: Any) -> ReducerSession:

@@ -10,7 +10,7 @@ from typing import Any
 import FreeCADGui
 
 from ..document.preferences import preference
-from .qt import Qt, QtCore, QtWidgets
+from ..host.qt import Qt, QtCore, QtWidgets
 
 PICTURES_SHARE, LEAST_PICTURES = 0.7, 290  # of the view's height, and in pixels
 PANEL_WIDTH, LEAST_FORM = 350, 190

@@ -6,20 +6,23 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from .. import DEFAULT_METHOD
+from ..core.basics.fields import Spec, specs
+from ..core.basics.refs import Ref
 from ..core.errors import InputError
 from ..core.files.reader import read_shaft
 from ..core.files.values import convert
+from ..core.kinds.elements.gear import Gear
 from ..core.model.editing import WHOLE, hold, with_row
-from ..core.model.fields import Spec, specs
-from ..core.model.parts import Gear
-from ..core.model.shaft import Ref, Shaft
+from ..core.model.shaft import Shaft
+from ..core.sizing import DEFAULT_METHOD
 from ..core.text import Text, say
 from ..document import shaft_object
+from ..document.built import built_shaft
 from ..document.gear_data import gear_values
 from ..document.made import unchecked_parts
 from ..document.names import MAIN_SIZES, property_name_of
 from ..document.properties import expressions, inputs
+from ..host.qt import Qt, QtCore, QtWidgets, shown, tr
 from .dialogs import refusals_shown, undo_step
 from .editor.alternatives import Alternatives
 from .editor.editor import Editor
@@ -29,8 +32,8 @@ from .editor.session import DUTY, Draft, Session
 from .editor.sketch_view import SketchView
 from .panel import Panel
 from .preview import Preview, box_of, show_whole
-from .qt import Qt, QtCore, QtWidgets, button, shown, tr
 from .room import WATCH_MS
+from .widgets import button
 
 
 def _with_selected_gear(shaft: Shaft, ref: Ref) -> Shaft | None:
@@ -50,7 +53,7 @@ def _draft_of(obj: Any) -> Draft:
         return Draft(_with_selected_gear(shaft, Ref("gear")) or shaft, DEFAULT_METHOD, True, {})
     if "Touched" in obj.State:
         obj.Document.recompute([obj])
-    shaft, bound = shaft_object.built_shaft(obj), expressions(obj)
+    shaft, bound = built_shaft(obj), expressions(obj)
     by_key = {(ref, spec.key): bound[name] for name, ref, spec, _ in inputs(shaft) if name in bound}
     by_key |= {(WHOLE, name): bound[name] for name in MAIN_SIZES if name in bound}
     return Draft(shaft, obj.Method, obj.AutoResize, by_key)

@@ -7,10 +7,10 @@ import FreeCAD
 from ..core.analysis.analyse import analyse
 from ..core.errors import InputError
 from ..core.text import say
+from ..document.built import built_shaft
 from ..document.companions import companions_of, coordinate_systems_of, followers_of
 from ..document.proxy import Stateless, add_properties
-from ..document.shaft_object import built_shaft
-from ..startup import ADDON
+from ..host.startup import ADDON
 
 
 class View(Stateless):

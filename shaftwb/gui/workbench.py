@@ -2,7 +2,7 @@
 
 import FreeCADGui
 
-from ..startup import ADDON
+from ..host.startup import ADDON
 
 
 class ShaftWorkbench(FreeCADGui.Workbench):

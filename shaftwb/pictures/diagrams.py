@@ -5,20 +5,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.analysis.beam import Array
 from ..core.analysis.curves import curves_of
 from ..core.analysis.result import Result
+from ..core.basics.types import Array
 from ..core.text import Text, say
-from ..formatting import figure
+from ..output.formatting import figure
 from .scene import Scale, Scene
 from .sketch import Sketch
 
 TITLE_ROW = 20
 TITLES = {
-    "shear": say("Shear force, N"), "moment": say("Bending moment, N·m"), "torque": say("Torque, N·m"),
-    "axial": say("Axial force, N"), "deflection": say("Deflection, mm"), "slope": say("Slope, rad"),
+    "shear": say("Shear force, N"),
+    "moment": say("Bending moment, N·m"),
+    "torque": say("Torque, N·m"),
+    "axial": say("Axial force, N"),
+    "deflection": say("Deflection, mm"),
+    "slope": say("Slope, rad"),
     "safety": say("Safety factor"),
-}  # fmt: skip
+}
 SAFEST_SHOWN = 20.0
 
 

@@ -4,7 +4,6 @@ import cmath
 import math
 
 from ..core.analysis.result import Result
-from ..core.model.shaft import Ref
 from ..core.text import say
 from .scene import Point, Scene
 
@@ -32,9 +31,10 @@ def end_view(scene: Scene, result: Result, top: float, height: float) -> None:
     scene.area([at(cmath.rect(7, math.tau * n / 16)) for n in range(16)], "steel")
     for sense in loading.senses:
         scene.arrow([at(cmath.rect(14, math.pi + sense * math.radians(n))) for n in range(10, 141, 10)], "faint")
-    for row, gear in enumerate(result.shaft.gears):
-        mate = cmath.rect(radius - 6, math.radians(gear.mesh_angle))
-        scene.area([at(mate + cmath.rect(5, math.tau * n / 12)) for n in range(12)], "part", ref=Ref("gear", row))
+    for ref, hub in result.shaft.hubs:
+        if hub.mate_angle is not None:
+            mate = cmath.rect(radius - 6, math.radians(hub.mate_angle))
+            scene.area([at(mate + cmath.rect(5, math.tau * n / 12)) for n in range(12)], "part", ref=ref)
     loads = [load for load in loading.statics(loading.senses[0]).loads if load.ref and abs(load.force) > 1e-9]
     largest = max((abs(load.force) for load in loads), default=1.0)
     for load in sorted(loads, key=lambda load: -abs(load.force))[:6]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..core.text import say
-from ..formatting import figure
+from ..output.formatting import figure
 from .diagrams import legend
 from .scene import Point, Scale, Scene
 from .sketch import LEFT_MARGIN, RIGHT_MARGIN

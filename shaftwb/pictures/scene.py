@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import NamedTuple
 
-from ..core.model.shaft import Ref
+from ..core.basics.refs import Ref
 from ..core.tables import interpolate
 
 Point = tuple[float, float]
@@ -15,11 +15,19 @@ CHARACTER_WIDTH = 6.4  # about, for keeping labels apart
 
 # Each colour on a light and on a dark ground.
 COLOURS = {
-    "ink": ("#1c2430", "#e6e9ee"), "faint": ("#6b7480", "#a3abb6"), "grid": ("#d9dde3", "#4b515a"),
-    "steel": ("#dfe4ea", "#59626e"), "part": ("#fbeacb", "#6b5832"), "bearing": ("#d3e5f7", "#34536f"),
-    "first": ("#1668b3", "#6db3f2"), "second": ("#b85c00", "#f2a65a"), "wash": ("#edf1f6", "#3a4048"),
-    "good": ("#1b7a3d", "#63cf8a"), "bad": ("#c22020", "#ff8080"), "hollow": ("#ffffff", "#2b2f35"),
-}  # fmt: skip
+    "ink": ("#1c2430", "#e6e9ee"),
+    "faint": ("#6b7480", "#a3abb6"),
+    "grid": ("#d9dde3", "#4b515a"),
+    "steel": ("#dfe4ea", "#59626e"),
+    "part": ("#fbeacb", "#6b5832"),
+    "bearing": ("#d3e5f7", "#34536f"),
+    "first": ("#1668b3", "#6db3f2"),
+    "second": ("#b85c00", "#f2a65a"),
+    "wash": ("#edf1f6", "#3a4048"),
+    "good": ("#1b7a3d", "#63cf8a"),
+    "bad": ("#c22020", "#ff8080"),
+    "hollow": ("#ffffff", "#2b2f35"),
+}
 
 
 class Shape(NamedTuple):

@@ -3,12 +3,12 @@
 import math
 
 from ..core.analysis.result import Result
+from ..core.basics.refs import Ref
+from ..core.basics.shapes import Edge, slot
 from ..core.geometry.bodies import rings_of
-from ..core.geometry.outline import Edge, inner_contour, outer_contour
-from ..core.geometry.seats import BearingSeat, HubSeat, root_diameter
-from ..core.geometry.solid import slot
-from ..core.model.parts import Gear
-from ..core.model.shaft import Ref
+from ..core.geometry.outline import inner_contour, outer_contour
+from ..core.geometry.seats import BearingSeat
+from ..core.kinds.joints.joint import HubSeat
 from . import end_view
 from .scene import CHARACTER_WIDTH, Point, Scale, Scene, box
 
@@ -74,15 +74,10 @@ class Sketch:
     def _cuts(self) -> None:
         scene = self.scene
         for seat in self.features.hubs:
-            if seat.keyway:
-                outline = slot(seat.keyway.start, seat.keyway.end, seat.keyway.key.width)
-                scene.area(self._placed(flattened(outline)), "wash", ref=seat.ref)
-            root = seat.spline.spline.minor if seat.spline else 0.0
-            if isinstance(seat.hub, Gear) and seat.hub.mount == "integral":
-                root = root_diameter(seat.hub)
-            start, end = seat.spline[:2] if seat.spline else seat.contact
-            if root:
-                teeth = box(start, root / 2, end, self.features.shaft.segments[seat.segment].diameter / 2)
+            if seat.cut and seat.cut.pocket:
+                scene.area(self._placed(flattened(seat.cut.pocket)), "wash", ref=seat.ref)
+            if seat.cut and seat.cut.root_diameter:
+                teeth = box(seat.cut.start, seat.cut.root_diameter / 2, seat.cut.end, seat.diameter / 2)
                 self._both_sides(teeth, "part", seat.ref)
         for groove in self.features.grooves:
             extent = box(groove.start, -groove.diameter / 2, groove.end, groove.diameter / 2)

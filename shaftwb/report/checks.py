@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 
-from ..core.analysis.findings import Check, Method
-from ..formatting import against_limit, figure, margin, worst
+from ..core.basics.findings import Check, Method
+from ..output.formatting import against_limit, figure, margin, worst
 from .html import Html, joined, table, tag
 
 
@@ -38,10 +38,13 @@ def working(checks: Iterable[Check]) -> Html:
         rows = [
             (
                 joined([check.place, tag("div", check.note, " ", _numbers(check.numbers), style="numbers")]),
-                _position(check), against_limit(check), margin(check), outcome(check),
+                _position(check),
+                against_limit(check),
+                margin(check),
+                outcome(check),
             )
             for check in sorted(group, key=lambda check: check.x or 0.0)
-        ]  # fmt: skip
+        ]
         parts += [
             tag("h3", method.title),
             tag("p", method.formula.replace(";  ", "\n"), style="formula"),

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
-from .. import __version__
+from ..host import VERSION
 from ..pictures.scene import Scene, to_svg
 
 
@@ -40,6 +40,6 @@ def page(title: str, *body: str) -> str:
     style = Html((Path(__file__).parent / "report.css").read_text(encoding="utf-8"))
     meta = Html('<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">')
     signatures = table(("", "Name", "Date", "Signature"), [("Designed", "", "", ""), ("Checked", "", "", "")], "sign")
-    footer = tag("footer", signatures, tag("p", f"Calculated with ShaftWB {__version__}.", style="source"))
+    footer = tag("footer", signatures, tag("p", f"Calculated with ShaftWB {VERSION}.", style="source"))
     head = tag("head", meta, tag("title", title), tag("style", style))
     return f'<!DOCTYPE html>\n<html lang="en">\n{head}{tag("body", tag("h1", title), *body, footer)}</html>\n'

@@ -1,19 +1,18 @@
 """The inputs as given, the defaults that stood in for the rest, and the shape that follows."""
 
 from collections.abc import Collection
-from typing import Any
 
 from ..core.analysis.result import Result
-from ..core.model.fields import Spec, rows_of, table_specs, value_specs
-from ..core.model.shaft import Ref
-from ..formatting import figure
+from ..core.basics.fields import Declared, Spec, rows_of, table_specs, value_specs
+from ..core.basics.refs import Ref
+from ..output.formatting import figure
 from .html import Html, joined, table, tag
 
 _OPTIONAL = ("start", "conveyor", "fast", "slow")  # tables that do nothing until they are filled in
 _ONLY_FOR = {"overload_case": "din743", "criterion": "shigley", "edition": "shigley", "survival": "shigley"}
 
 
-def _shown(value: Any, spec: Spec) -> str:
+def _shown(value: Declared, spec: Spec) -> str:
     if isinstance(value, tuple):
         return ", ".join(_shown(entry, spec) for entry in value)
     if isinstance(value, bool):
@@ -21,7 +20,7 @@ def _shown(value: Any, spec: Spec) -> str:
     return value if isinstance(value, str) else f"{figure(value, 7)} {spec.unit}".strip()
 
 
-def _values(row: Any) -> Html:
+def _values(row: Declared) -> Html:
     terms = []
     for spec in value_specs(type(row)):
         value = getattr(row, spec.attribute)
@@ -36,7 +35,7 @@ def _values(row: Any) -> Html:
     return joined(terms[:-1])
 
 
-def input_table(model: Any, left_out: Collection[str] = ()) -> Html:
+def input_table(model: Declared, left_out: Collection[str] = ()) -> Html:
     rows = [("General", _values(model))]
     for spec in table_specs(type(model)):
         unused = spec.key in left_out or (spec.key in _OPTIONAL and getattr(model, spec.attribute) == spec.default)
@@ -57,18 +56,20 @@ def segment_table(result: Result) -> Html:
         shape = f"undercut {cut.form} {cut.radius:g} × {cut.depth:g}" if cut else f"R{figure(corner.radius)}{given}"
         notes[corner.segment].append(f"{shape} at {figure(corner.x, 6)}")
     for seat in features.hubs:
-        if keyway := seat.keyway:
-            size = f"{keyway.key.width:g} × {keyway.key.height:g} × {figure(keyway.length)}"
-            notes[seat.segment].append(f"{'two keys' if keyway.number > 1 else 'key'} {size}")
-        if seat.spline:
-            notes[seat.segment].append("spline {:g} × {:g} × {:g}".format(*seat.spline.spline))
+        if seat.cut and seat.cut.description:
+            notes[seat.segment].append(seat.cut.description)
     for groove in features.grooves:
         notes[groove.segment].append(f"groove ⌀{groove.diameter:g} × {figure(groove.end - groove.start)}")
     rows = [
         (
-            Ref("segment", row).label, figure(shaft.edges[row], 6), figure(s.length, 6), figure(s.diameter, 6),
-            figure(s.bore or None), figure(features.roughness[row]), "; ".join(notes[row]),
+            Ref("segment", row).label,
+            figure(shaft.edges[row], 6),
+            figure(s.length, 6),
+            figure(s.diameter, 6),
+            figure(s.bore or None),
+            figure(features.roughness[row]),
+            "; ".join(notes[row]),
         )
         for row, s in enumerate(shaft.segments)
-    ]  # fmt: skip
+    ]
     return table(("", "From, mm", "Length", "Diameter", "Bore", "Rz, µm", "Features"), rows)

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from ..core.reducer.result import ReducerResult
-from ..csv_text import PART_HEADINGS, parts_csv
-from ..formatting import against_limit, figure, reducer_facts, stage_rows
+from ..output.csv_text import PART_HEADINGS, parts_csv
+from ..output.formatting import against_limit, figure, reducer_facts, stage_rows
 from ..pictures.reducer import plan_view, split_plot
 from .checks import overview, working
 from .html import Html, bullet_list, joined, page, picture, table, tag
@@ -60,12 +60,14 @@ def _split(result: ReducerResult) -> Html:
     parts = [tag("h2", "Ratio split"), tag("ul", *(tag("li", line) for line in result.split_lines))]
     rows = [
         (
-            f"{each.fast:g} × {each.slow:.4g}", " + ".join(map(figure, each.centre_distances)),
-            figure(each.side_area, 3), figure(each.mass, 3),
+            f"{each.fast:g} × {each.slow:.4g}",
+            " + ".join(map(figure, each.centre_distances)),
+            figure(each.side_area, 3),
+            figure(each.mass, 3),
             "in use" if each.fast == result.split[0] else "" if each.ok else "its gears fail",
         )
         for each in result.splits
-    ]  # fmt: skip
+    ]
     caption = "Every standard split, sized by tooth strength alone: solid gears in a plain cast-iron box, no shafts."
     if len(rows) > 1:
         parts.append(picture(split_plot(result, WIDTH, 210), caption))

@@ -2,7 +2,7 @@
 
 from ..core.analysis.result import Result
 from ..core.strength import sochava
-from ..formatting import against_limit, figure
+from ..output.formatting import against_limit, figure
 from ..pictures.diagrams import TITLES, shaft_picture
 from ..pictures.plot import Series, plot
 from .checks import overview, working

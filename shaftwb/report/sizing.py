@@ -5,7 +5,7 @@ from ..core.drive.peak import Peak
 from ..core.model.shaft import Shaft
 from ..core.sizing.optimal.method import OptimalDetail
 from ..core.sizing.surplus import BORE_RATIOS, SurplusDetail, hollow_equivalent
-from ..formatting import ALTERNATIVE_HEADINGS, alternative_row
+from ..output.formatting import ALTERNATIVE_HEADINGS, alternative_row
 from ..pictures.plot import Series, plot
 from ..pictures.reducer import start_plot
 from .checks import working

@@ -17,7 +17,7 @@ from measure import medians, ms, peak_megabytes, row
 
 import shaftwb
 from shaftwb.core.analysis import reliability
-from shaftwb.core.sizing.layout import hubs
+from shaftwb.core.sizing.candidates import seat_sizes
 from shaftwb.core.sizing.paper import limits
 
 
@@ -38,7 +38,7 @@ TWO_GEARS = {"drive": COUNTERSHAFT["drive"], "gear": [gear | {"x": None} for gea
 
 def forget():
     """So that each round is a duty that has not been seen."""
-    hubs._seat_checks.cache_clear()
+    seat_sizes._seat_checks.cache_clear()
 
 
 def trials():

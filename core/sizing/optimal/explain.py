@@ -4,20 +4,20 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...analysis.analyse import analyse
-from ...analysis.findings import Check
 from ...analysis.result import Result
+from ...basics.findings import Check
+from ...basics.refs import Ref
 from ...errors import InputError
 from ...geometry.main_sizes import with_bearing
 from ...model.editing import duty_of, hold, with_fitting_fillets, with_row
-from ...model.parts import Gear
-from ...model.shaft import Ref, Shaft
+from ...model.lookup import grade_of
+from ...model.shaft import Shaft
 from ...tables.bearings import all_bearings
-from ...tables.sizes import preferred_diameters, shaft_ends, splines
-from ...tables.steels import grade_of
+from ...tables.sizes import preferred_diameters, shaft_ends
 from ...text import Text, say
-from ..layout.pairs import is_held
+from ..allowance import group_of
+from ..candidates.pairs import is_held
 from ..steels import candidate_grades
-from ..tolerance import group_of
 
 _ADVICE = {
     "bearings": say("Allow another bearing type or catalogue, shorten the life, or use a larger gear."),
@@ -64,12 +64,12 @@ def _one_size_down(result: Result, row: int) -> Shaft | Text:
         return say("it is held")
     sizes = set(preferred_diameters())
     for seat in (seat for seat in features.hubs if seat.segment == row):
-        if isinstance(seat.hub, Gear) and seat.hub.mount == "integral":
+        if seat.joint.fixed_diameter(seat.hub):
             return say("it is the tip diameter of {0}", seat.ref.label)
         if seat.hub.seat_diameter:
             return say("it is held")
-        if seat.hub.mount == "spline":
-            sizes = {spline.major for spline in splines()}
+        if own_series := seat.joint.standard_diameters():
+            sizes = set(own_series)
         elif row in (0, len(shaft.segments) - 1) and segment.diameter <= shaft_ends()[-1].diameter:
             sizes = {end.diameter for end in shaft_ends()}
     for bearing in (bearing for bearing in features.bearings if bearing.segment == row and bearing.data):

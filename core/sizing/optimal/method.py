@@ -2,26 +2,29 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...analysis.analyse import analyse
-from ...analysis.findings import Check, finite
 from ...analysis.reliability import survival_of
 from ...analysis.result import Result
+from ...basics.findings import Check, finite
+from ...basics.refs import Ref
+from ...basics.types import Json
 from ...geometry.volume import volume_of
 from ...model.editing import duty_of
-from ...model.shaft import Ref, Shaft
+from ...model.shaft import Shaft
 from ...progress import Progress, part_of, silent
 from ...tables.bearings import BearingData
+from ...tables.steels import Grade
 from ...text import Text, say
-from ..layout.plan import Plan
+from ..allowance import Allowance
+from ..candidates.brief import Brief
 from ..steels import candidate_grades
-from ..tolerance import Tolerance
 from .explain import Reason, advice, reasons
 from .nearest import nearest_shaft
-from .search import BUDGET, Search
+from .search import BUDGET, PairFilter, Search, any_pair
 
-MORE_MARGIN = Tolerance(1 / 1.25, ("bearings", "stiffness", "joints", "strength"))
+MORE_MARGIN = Allowance(1 / 1.25, ("bearings", "stiffness", "joints", "strength"))
 HEAVIEST_ALTERNATIVE = 2.0  # times the optimum
 
 
@@ -29,14 +32,16 @@ class Alternative(NamedTuple):
     title: Text
     result: Result
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         result, governing = self.result, self.result.governing
         return {
-            "name": str(self.title), "mass": result.mass, "material": result.shaft.material.name,
+            "name": str(self.title),
+            "mass": result.mass,
+            "material": result.shaft.material.name,
             "bearings": [bearing.designation for bearing in result.bearings],
             "least_margin": finite(governing.margin) if governing else None,
             "governing": str(governing.name) if governing else None,
-        }  # fmt: skip
+        }
 
 
 def alternatives_of(result: Result, progress: Progress = silent) -> list[Alternative]:
@@ -44,7 +49,7 @@ def alternatives_of(result: Result, progress: Progress = silent) -> list[Alterna
     duty = duty_of(result.shaft)
     if duty.segments or not result.ok:
         return []
-    plan, heaviest = Plan(duty), HEAVIEST_ALTERNATIVE * volume_of(result.features)
+    brief, heaviest = Brief(duty), HEAVIEST_ALTERNATIVE * volume_of(result.features)
     used = {seat.data.type for seat in result.features.bearings if seat.data}
     plain = [grade for grade in candidate_grades(duty, duty.catalog) if not grade.alloy]
     names = {bearing.designation for bearing in result.bearings}
@@ -52,17 +57,17 @@ def alternatives_of(result: Result, progress: Progress = silent) -> list[Alterna
     def other_type(pair: tuple[BearingData, BearingData]) -> bool:
         return used.isdisjoint(data.type for data in pair)
 
-    def search(plan: Plan, **wish: Any) -> Search:
-        return Search(plan, heaviest=heaviest, budget=BUDGET / 20, **wish)
+    def search(brief: Brief, grades: list[Grade] | None = None, wanted: PairFilter = any_pair) -> Search:
+        return Search(brief, grades, wanted, heaviest, BUDGET / 20)
 
-    searches = {say("Another bearing type"): search(plan, wanted=other_type)}
+    searches = {say("Another bearing type"): search(brief, wanted=other_type)}
     if plain and result.steel and result.steel.grade.alloy:
-        searches[say("Plain carbon steel")] = search(plan, grades=plain)
+        searches[say("Plain carbon steel")] = search(brief, grades=plain)
     if len(names) > 1:
-        searches[say("Both bearings alike")] = search(Plan(duty, alike=True))
+        searches[say("Both bearings alike")] = search(Brief(duty, alike=True))
     if not any(segment.bore for segment in result.shaft.segments):
-        searches[say("Hollow")] = search(Plan(duty, hollow_only=True))
-    searches[say("25 % more margin")] = search(Plan(duty, MORE_MARGIN))
+        searches[say("Hollow")] = search(Brief(duty, hollow_only=True))
+    searches[say("25 % more margin")] = search(Brief(duty, MORE_MARGIN))
     outcomes = [
         (title, each.run(part_of(progress, n, len(searches)))) for n, (title, each) in enumerate(searches.items())
     ]
@@ -96,7 +101,7 @@ class OptimalDetail:
             lines.append(say("The search was cut short, so a better shaft may exist."))
         return [*lines, *([] if self.result.ok else advice(self.result))]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         return {
             "exact": self.exact,
             "reasons": [
@@ -119,6 +124,6 @@ def explained(result: Result, exact: bool) -> Result:
 
 
 def size_optimally(duty: Shaft, progress: Progress = silent) -> Result:
-    search = Search(Plan(duty))
+    search = Search(Brief(duty))
     best = search.run(progress)
     return explained(analyse(best.shaft) if best else nearest_shaft(duty, search.obstacle, progress), search.exact)

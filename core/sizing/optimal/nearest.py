@@ -8,8 +8,8 @@ from ...errors import InputError
 from ...model.shaft import Shaft
 from ...progress import Progress, part_of
 from ...text import say
-from ..layout.plan import Plan
-from ..tolerance import ANYTHING, GROUPS, Tolerance
+from ..allowance import ANYTHING, GROUPS, Allowance
+from ..candidates.brief import Brief
 from .search import BUDGET, Search
 
 BISECTIONS, CLOSE_ENOUGH = 9, 1.03
@@ -20,9 +20,9 @@ def nearest_shaft(duty: Shaft, obstacle: str, progress: Progress) -> Result:
     """Relaxes the group of checks that stood in the way, and more if need be, by as little as will do."""
     steps = iter(range(100))
 
-    def attempt(tolerance: Tolerance) -> tuple[Result | None, str]:
+    def attempt(allowance: Allowance) -> tuple[Result | None, str]:
         # Two bearings alike are a small part of the pairs, and come about as near as any.
-        search = Search(Plan(duty, tolerance, alike=True), budget=BUDGET / 60)
+        search = Search(Brief(duty, allowance, alike=True), budget=BUDGET / 60)
         best = search.run(part_of(progress, min(next(steps), BISECTIONS), BISECTIONS + 1))
         return (analyse(best.shaft) if best else None), search.obstacle
 
@@ -30,7 +30,7 @@ def nearest_shaft(duty: Shaft, obstacle: str, progress: Progress) -> Result:
     groups: tuple[str, ...] = ()
     while nearest is None and len(groups) < len(GROUPS):
         groups += (obstacle if obstacle in set(GROUPS) - set(groups) else next(g for g in GROUPS if g not in groups),)
-        nearest, obstacle = attempt(Tolerance(ANY_FINITE, groups))
+        nearest, obstacle = attempt(Allowance(ANY_FINITE, groups))
     if nearest is None:
         nearest = attempt(ANYTHING)[0]
         if nearest is None:
@@ -44,7 +44,7 @@ def nearest_shaft(duty: Shaft, obstacle: str, progress: Progress) -> Result:
         if reached < CLOSE_ENOUGH * missed:
             break
         trial = math.sqrt(missed * reached)
-        if better := attempt(Tolerance(trial, groups))[0]:
+        if better := attempt(Allowance(trial, groups))[0]:
             nearest = better
         else:
             missed = trial

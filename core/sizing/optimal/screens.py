@@ -8,20 +8,22 @@ import numpy as np
 
 from ...analysis.analyse import steel_for
 from ...analysis.assembly import assembly_findings
-from ...analysis.beam import Array, Beam, Sections, sections_of
+from ...analysis.beam import Beam, Sections, sections_of
 from ...analysis.bearings import bearing_findings, ring_findings
-from ...analysis.findings import Check, Finding
 from ...analysis.joints import joint_findings
-from ...analysis.notches import Site, sites_of
+from ...analysis.notches import sites_of
 from ...analysis.reliability import survival_of
 from ...analysis.statics import Loading, Statics, Supported
-from ...analysis.stiffness import SLOPE, Station, stations, stiffness_findings, twist_and_limit
+from ...analysis.stiffness import SLOPE, LimitedPlace, limited_places, stiffness_findings, twist_and_limit
 from ...analysis.strength import site_checks, strength_findings
 from ...analysis.vibration import vibration_findings, vibration_of
-from ...model.shaft import TOUCHING
+from ...basics.findings import Check, Finding
+from ...basics.notch import Site
+from ...basics.refs import TOUCHING
+from ...basics.types import Array
 from ...tables.steels import Grade
-from ..layout.table import Table
-from ..tolerance import Tolerance, group_of
+from ..allowance import Allowance, group_of
+from ..candidates.profiles import Profiles
 
 
 def _with_reliability(loading: Supported, findings: Iterator[Finding]) -> Iterator[Finding]:
@@ -34,42 +36,42 @@ def _with_reliability(loading: Supported, findings: Iterator[Finding]) -> Iterat
         yield from survival_of(loading.shaft, checks).against(loading.shaft.limits.reliability)
 
 
-def bearing_failure(supported: Supported, tolerance: Tolerance, slack: float) -> Check | None:
+def bearing_failure(supported: Supported, allowance: Allowance, slack: float) -> Check | None:
     """On two bearings the reactions do not depend on the diameters."""
     checks = (found for found in _with_reliability(supported, bearing_findings(supported)) if isinstance(found, Check))
-    return next((check for check in checks if check.utilisation > slack * tolerance.of(group_of(check))), None)
+    return next((check for check in checks if check.utilisation > slack * allowance.of(group_of(check))), None)
 
 
-def _motions(beam: Beam, statics: Statics, places: list[Station]) -> Array:
-    """The deflection or slope, y + i·z, that each station limits."""
-    bending = beam.bend(statics.loads, [station.x for station in places])
-    return np.where([station.method is SLOPE for station in places], bending.slope, bending.deflection)
+def _motions(beam: Beam, statics: Statics, places: list[LimitedPlace]) -> Array:
+    """The deflection or slope, y + i·z, that each place limits."""
+    bending = beam.bend(statics.loads, [place.x for place in places])
+    return np.where([place.method is SLOPE for place in places], bending.slope, bending.deflection)
 
 
-def stiff_enough(table: Table, supported: Supported, rows: Array, allowed: float) -> Array:
-    """The rows whose deflection, slope and twist stay within `allowed` times their limits."""
+def stiff_enough(profiles: Profiles, supported: Supported, remaining: Array, allowed: float) -> Array:
+    """The profiles whose deflection, slope and twist stay within `allowed` times their limits."""
     shaft, supports = supported.shaft, supported.mounting.supports
-    sections = sections_of(shaft, table.cores[rows], table.bores[rows, None])
-    beam = Beam(table.edges, sections, supports)
+    sections = sections_of(shaft, profiles.cores[remaining], profiles.bores[remaining, None])
+    beam = Beam(profiles.edges, sections, supports)
     cases = [supported.statics(sense, supported.highest_level) for sense in supported.senses]
-    keep = np.ones(len(rows), dtype=bool)
+    keep = np.ones(len(remaining), dtype=bool)
     if twist := twist_and_limit(shaft, beam, cases[0]):
         keep &= twist[0] <= allowed * twist[1]
-    places, slots = stations(supported), len(table.slots)
+    places, zones = limited_places(supported), len(profiles.zones)
     if not places or not keep.any():
-        return rows[keep]
-    # The motions are linear in the slots' compliances, so many rows are a sum over one beam for each compliance.
-    many = len(rows) > 2 * slots
+        return remaining[keep]
+    # The motions are linear in the zones' compliances, so many profiles are a sum over one beam for each compliance.
+    many = len(remaining) > 2 * zones
     if many:
-        units = np.eye(2 * slots + 1)[:, 1:]  # the first beam is rigid, and leaves what the bearings give
-        beam = Beam(table.edges, Sections(units, units, units[:, :slots], units[:, slots:]), supports)
+        units = np.eye(2 * zones + 1)[:, 1:]  # the first beam is rigid, and leaves what the bearings give
+        beam = Beam(profiles.edges, Sections(units, units, units[:, :zones], units[:, zones:]), supports)
         shares = np.hstack((sections.bending, 0 * sections.bending if sections.shear is None else sections.shear))
     for statics in cases:
         motions = _motions(beam, statics, places)
         if many:
             motions = motions[0] + shares @ (motions[1:] - motions[0])
-        keep &= (np.abs(motions) <= allowed * np.array([station.limit for station in places])).all(axis=1)
-    return rows[keep]
+        keep &= (np.abs(motions) <= allowed * np.array([place.limit for place in places])).all(axis=1)
+    return remaining[keep]
 
 
 class Verdict(NamedTuple):
@@ -78,8 +80,8 @@ class Verdict(NamedTuple):
     blamed: tuple[float, float] | None = None  # a stretch whose own diameters already fail the shaft
 
 
-def _site_failure(loading: Loading, site: Site, grade: Grade, tolerance: Tolerance) -> Check | None:
-    return tolerance.first_failure(site_checks(loading, site, steel_for(loading.features, grade))[0])
+def _site_failure(loading: Loading, site: Site, grade: Grade, allowance: Allowance) -> Check | None:
+    return allowance.first_failure(site_checks(loading, site, steel_for(loading.features, grade))[0])
 
 
 def _stretch(loading: Loading, site: Site) -> tuple[float, float]:
@@ -90,35 +92,35 @@ def _stretch(loading: Loading, site: Site) -> tuple[float, float]:
     return edges[site.ref.row] - 1e-3, edges[site.ref.row + 1] + 1e-3
 
 
-def _steel_that_holds(loading: Loading, grades: list[Grade], tolerance: Tolerance) -> Verdict:
+def _steel_that_holds(loading: Loading, grades: list[Grade], allowance: Allowance) -> Verdict:
     sites, failure = list(sites_of(loading.features)), None
     for grade in grades:
-        weak = next(((site, f) for site in sites if (f := _site_failure(loading, site, grade, tolerance))), None)
+        weak = next(((site, f) for site in sites if (f := _site_failure(loading, site, grade, allowance))), None)
         if weak:
             site, failure = weak
-            if all(_site_failure(loading, site, other, tolerance) for other in reversed(grades)):
+            if all(_site_failure(loading, site, other, allowance) for other in reversed(grades)):
                 return Verdict(None, failure, _stretch(loading, site))
             sites.insert(0, sites.pop(sites.index(site)))
             continue
         steel = steel_for(loading.features, grade)
-        failure = tolerance.first_failure(joint_findings(loading, steel))
+        failure = allowance.first_failure(joint_findings(loading, steel))
         if failure is None and loading.shaft.limits.reliability:
             findings = chain(bearing_findings(loading), strength_findings(loading, steel))
-            failure = tolerance.first_failure(_with_reliability(loading, findings))
+            failure = allowance.first_failure(_with_reliability(loading, findings))
         if failure is None:
             return Verdict(grade)
     return Verdict(None, failure)
 
 
-def judge(loading: Loading, grades: list[Grade], tolerance: Tolerance) -> Verdict:
+def judge(loading: Loading, grades: list[Grade], allowance: Allowance) -> Verdict:
     """Every check of the analysis, the likeliest to fail first."""
-    verdict, features = _steel_that_holds(loading, grades, tolerance), loading.features
+    verdict, features = _steel_that_holds(loading, grades, allowance), loading.features
     if verdict.grade is None:
         return verdict
     rest = chain(
         assembly_findings(features), bearing_findings(loading), ring_findings(loading), stiffness_findings(loading)
     )
-    failure = tolerance.first_failure(rest) or tolerance.first_failure(
+    failure = allowance.first_failure(rest) or allowance.first_failure(
         vibration_findings(loading, vibration_of(loading))
     )
     if failure is None:

@@ -1,11 +1,12 @@
 """The paper's equations, in mm, N and MPa. Those that take strengths work on one value or on an array of draws."""
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from ...basics.types import Values
 
 MODULUS, SHEAR_MODULUS = 2e5, 8e4
 STATIC_SHARE = 0.8  # of the yield strength
-Values = Any  # a float or an array
 
 
 class Trial(NamedTuple):
@@ -62,9 +63,15 @@ def fillet_radius(dn: float) -> float:
 
 
 def trial_of(
-    d: float, dn: float, r: float, a: float, b: float, torque: float, pitch_diameter: float,
+    d: float,
+    dn: float,
+    r: float,
+    a: float,
+    b: float,
+    torque: float,
+    pitch_diameter: float,
     forces: tuple[float, float, float],
-) -> Trial:  # fmt: skip
+) -> Trial:
     tangential, radial, axial = forces
     span = a + b
     moment = math.hypot(radial * a * b / span + 0.5 * axial * pitch_diameter * a / span, tangential * a * b / span)

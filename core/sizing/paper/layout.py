@@ -4,17 +4,19 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...analysis.assembly import least_shoulder
+from ...basics.refs import Item, Ref
 from ...errors import InputError
-from ...geometry.seats import tip_diameter
+from ...kinds.elements.gear import Gear
+from ...kinds.elements.hub import Hub
 from ...model.editing import choose, with_fitting_fillets, with_held_values, with_length, with_row
-from ...model.parts import Bearing, Gear, Hub, Segment
+from ...model.parts import Bearing, Segment
 from ...model.places import places_of as segment_places
 from ...model.places import row_of
-from ...model.shaft import Item, Ref, Shaft
+from ...model.shaft import Shaft
 from ...tables.bearings import BearingData
 from ...tables.sizes import end_chamfer, shaft_ends
 from ...text import say
-from ..layout.order import COVER_LENGTH, Order
+from ..candidates.order import COVER_LENGTH, Order
 from . import formulas
 
 
@@ -75,8 +77,8 @@ def lay_out(
     steps.append((places.left + widths[0] / 2, dn, r))
     for (ref, hub), x in zip(order.between, places.gears, strict=True):
         shaft = with_row(shaft, ref, choose(hub, x=round(x, 6), hub_length=round(1.2 * d)))
-        if isinstance(hub, Gear) and hub.mount == "integral" and hub.hub_length:
-            steps += [(x - hub.hub_length / 2, d, None), (x + hub.hub_length / 2, tip_diameter(hub), None)]
+        if not hub.joint.is_mounted and hub.hub_length:
+            steps += [(x - hub.hub_length / 2, d, None), (x + hub.hub_length / 2, hub.outside_diameter(d), None)]
     steps.append((places.right - widths[1] / 2, d, None))
     steps.append((places.right + widths[1] / 2 + end_chamfer(dn), dn, r))
     for ref, hub in order.right:

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analysis.beam import Array
-from ...analysis.findings import Check, Method
 from ...analysis.vibration import ABOVE, BELOW
+from ...basics.findings import Check, Method
+from ...basics.types import Array, Values
 from ...text import Text, say
 from . import formulas
-from .formulas import Trial, Values
+from .formulas import Trial
 
 
 def _method(title: Text, unit: str, at_least: bool, formula: str) -> Method:
@@ -20,9 +20,11 @@ def _method(title: Text, unit: str, at_least: bool, formula: str) -> Method:
 
 STATIC = _method(say("Static strength"), "MPa", False, "Kp·σE ≤ 0.8·σy;  σE = √((σb + σax)² + 4·τ²)")
 FATIGUE = _method(
-    say("Fatigue safety"), "", True,
+    say("Fatigue safety"),
+    "",
+    True,
     "s = sσ·sτ/√(sσ² + sτ²);  sσ = 0.45·σu/(M·Kσ/(0.1·d³·Kd) + ψ·σax);  sτ = 0.25·σu/(T/(0.4·d³)·(Kτ/Kd + 0.5·ψ))",
-)  # fmt: skip
+)
 LIFE = _method(say("Life"), "h", True, "Tm = 10⁷/(60·n·(σE/σ₋₁)⁶)")
 DEFLECTION = _method(say("Deflection"), "mm", False, "y = F·a²·b²/(3·E·I·l) under the gear")
 SLOPE = _method(say("Slope"), "rad", False, "θ = F·a·b·(a + 2·b)/(0.3·E·d⁴·l)")

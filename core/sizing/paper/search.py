@@ -2,29 +2,31 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...analysis.analyse import analyse
-from ...analysis.beam import Array
-from ...analysis.findings import Check, finite
-from ...analysis.loads import disc_mass, mesh_forces
 from ...analysis.result import Result
-from ...analysis.stiffness import GEAR_SLOPE, deflection_limit, misalignment_limit
+from ...basics.findings import Check, finite
+from ...basics.loads import disc_mass
+from ...basics.refs import Item
+from ...basics.types import Array, Json
 from ...drive.peak import overload_of
 from ...errors import InputError, Problem
-from ...geometry.seats import tip_diameter
-from ...model.parts import Bearing, Gear
+from ...kinds.bearings import kind_of
+from ...kinds.elements.gear import GEAR_SLOPE, Gear, deflection_limit
+from ...model.lookup import catalogue_entry, grade_of
+from ...model.parts import Bearing
 from ...model.settings import Sizing
-from ...model.shaft import Item, Shaft
+from ...model.shaft import Shaft
 from ...model.torques import hub_torques
 from ...progress import Progress, silent
-from ...tables.bearings import BearingData, all_bearings, catalogue_entry
+from ...tables.bearings import BearingData, all_bearings
 from ...tables.sizes import standard_radius
-from ...tables.steels import Steel, grade_of, steel_at
+from ...tables.steels import Steel, steel_at
 from ...text import listed, say
-from ..layout.order import Order, order_of
+from ..candidates.order import Order, order_of
 from ..steels import candidate_grades, with_grade
 from . import formulas, limits
 from .formulas import Trial
@@ -67,15 +69,25 @@ class PaperDetail:
             lines.append(say("Least yield strength {0:.1f} MPa (tensile {1:.1f} MPa)", self.required_yield, tensile))
         return [*lines, *self.steps]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Json:
         t = self.trial
         return {
-            "ok": self.ok, "d": t.d, "dn": t.dn, "a": t.a, "b": t.b, "r": t.r, "bearing": self.bearing,
-            "required_yield": self.required_yield, "best_draw": finite(self.best_draw),
-            "probability": self.probability, "fatigue_safety": formulas.fatigue_safety(t, self.steel.tensile),
-            "deflection": formulas.deflection(t), "printed_deflection": formulas.printed_deflection(t),
-            "steps": [str(step) for step in self.steps], "checks": [check.to_dict() for check in self.checks],
-        }  # fmt: skip
+            "ok": self.ok,
+            "d": t.d,
+            "dn": t.dn,
+            "a": t.a,
+            "b": t.b,
+            "r": t.r,
+            "bearing": self.bearing,
+            "required_yield": self.required_yield,
+            "best_draw": finite(self.best_draw),
+            "probability": self.probability,
+            "fatigue_safety": formulas.fatigue_safety(t, self.steel.tensile),
+            "deflection": formulas.deflection(t),
+            "printed_deflection": formulas.printed_deflection(t),
+            "steps": [str(step) for step in self.steps],
+            "checks": [check.to_dict() for check in self.checks],
+        }
 
 
 class _Task(NamedTuple):
@@ -93,9 +105,14 @@ class _Attempt(NamedTuple):
     bearings: tuple[BearingData | None, ...]
 
 
+def _gears_between(duty: Shaft, order: Order) -> list[Item[Gear]]:
+    gears = dict(duty.gear_items)
+    return [Item(ref, gears[ref]) for ref, _ in order.between if ref in gears]
+
+
 def _task(duty: Shaft) -> _Task:
     order = order_of(duty)
-    gears = [Item(ref, hub) for ref, hub in order.between if isinstance(hub, Gear)]
+    gears = _gears_between(duty, order)
     if not gears or len(order.between) > 2 or len(order.left) > 1 or len(order.right) > 1:
         message = say(
             "The paper's method needs one or two gears between the bearings and at most one part on each end."
@@ -144,20 +161,20 @@ def _attempt(task: _Task, d: float, dn: float) -> _Attempt:
     a, b = sorted((round(x - places.left, 6), round(places.right - x, 6)))
     corners = [data.max_fillet for data in bearings if data and data.max_fillet]
     r = standard_radius(min(formulas.fillet_radius(dn), (d - dn) / 2, *corners))
-    trial = formulas.trial_of(d, dn, r, a, b, task.torque, gear.pitch_diameter, mesh_forces(gear, task.torque))
+    trial = formulas.trial_of(d, dn, r, a, b, task.torque, gear.pitch_diameter, gear.mesh_forces(task.torque))
 
-    gears = [hub for _, hub in task.order.between if isinstance(hub, Gear)]
+    gears = [hub for _, hub in _gears_between(duty, task.order)]
     mass = sum(g.mass or disc_mass(g.pitch_diameter, 0.0, g.hub_length or d) for g in gears)
     allowed = (
         duty.limits.deflection or deflection_limit(gear.module or 0.0),
-        duty.limits.slope or (misalignment_limit(first) if first else GEAR_SLOPE),
+        duty.limits.slope or (kind_of(first).misalignment_limit(first) if first else GEAR_SLOPE),
         duty.limits.twist or math.radians(1) * trial.span / (20 * d),
     )
     stiffness = limits.stiffness_checks(trial, task.demands.speed, mass, allowed)
     probability, best = limits.run_trials(trial, task.demands, task.draws)
     required = limits.least_yield(trial, task.demands, *duty.paper.yield_range) if probability else None
 
-    blank = max([duty.material.blank_diameter or 0.0, d, *(tip_diameter(g) for g in gears if g.mount == "integral")])
+    blank = max([duty.material.blank_diameter or 0.0, d, *(g.tip_diameter for g in gears if not g.joint.is_mounted)])
     steels = sorted((steel_at(g, blank) for g in candidate_grades(duty, "gost")), key=lambda s: s.yield_strength)
     floor = 0.0 if grade_of(duty.material) else required or 0.0
     for steel in steels:  # the weakest that passes, or else the strongest

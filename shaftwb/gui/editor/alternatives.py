@@ -8,8 +8,9 @@ from ...core.progress import Progress, part_of
 from ...core.sizing.design import design
 from ...core.sizing.optimal.method import Alternative, alternatives_of
 from ...core.text import say
-from ...formatting import ALTERNATIVE_HEADINGS, alternative_row
-from ..qt import QtWidgets, button, plain_label, shown, tr
+from ...host.qt import QtWidgets, shown, tr
+from ...output.formatting import ALTERNATIVE_HEADINGS, alternative_row
+from ..widgets import button, plain_label
 from .job import Job
 from .session import Session
 from .status import Status

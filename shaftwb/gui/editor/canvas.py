@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from ...core.model.shaft import Ref
+from ...core.basics.refs import Ref
+from ...host.qt import Qt, QtCore, QtGui, QtWidgets, shown
 from ...pictures.scene import COLOURS, FONT_SIZE, Label, Scene, Shape
-from ..qt import Qt, QtCore, QtGui, QtWidgets, is_dark, shown
+from ..widgets import is_dark
 
 
 def colour(name: str, dark: bool) -> Any:

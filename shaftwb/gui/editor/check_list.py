@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any, NamedTuple
 
-from ...core.analysis.findings import Check
 from ...core.analysis.result import Detail, Result
+from ...core.basics.findings import Check
 from ...core.drive.peak import Peak
-from ...formatting import against_limit, margin
-from ..qt import Qt, QtCore, QtGui, QtWidgets, is_dark, shown, tr
+from ...host.qt import Qt, QtCore, QtGui, QtWidgets, shown, tr
+from ...output.formatting import against_limit, margin
+from ..widgets import is_dark
 from .canvas import colour
 
 

@@ -7,13 +7,15 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ...core.analysis.findings import Check
+from ...core.basics.fields import Spec, specs, table_specs
+from ...core.basics.findings import Check
+from ...core.basics.refs import Ref
 from ...core.errors import InputError
-from ...core.model.fields import Spec, specs, table_specs
-from ...core.model.shaft import Ref, Shaft
+from ...core.model.shaft import Shaft
 from ...core.sizing.design import METHODS
 from ...core.text import listed, say
-from ..qt import QtCore, QtGui, QtWidgets, box, button, menu_button, shown, tr
+from ...host.qt import QtCore, QtGui, QtWidgets, shown, tr
+from ..widgets import box, button, menu_button
 from .check_list import CheckList
 from .form import Form
 from .pages import KINDS, page_entries, page_refs, page_title, shaft_of_kind
@@ -85,9 +87,11 @@ class Editor(QtWidgets.QWidget):
         optimise.setToolTip(tr("Sizes the shaft. Whatever you have typed or locked is kept."))
         optimise.clicked.connect(lambda *_: session.optimise())
         self.method = self._combo(
-            "Method", tr("How the shaft is sized."), list(map(tr, METHODS)),
+            "Method",
+            tr("How the shaft is sized."),
+            list(map(tr, METHODS)),
             lambda index: session.apply(session.draft._replace(method=METHODS[index])),
-        )  # fmt: skip
+        )
         self.follow = QtWidgets.QCheckBox(tr("As I type"))
         self.follow.setObjectName("Follow")
         self.follow.setToolTip(

@@ -5,16 +5,17 @@ from collections.abc import Callable
 from html import escape
 from typing import Any, Protocol
 
+from ...core.basics.fields import REQUIRED, Spec
+from ...core.basics.refs import Ref
 from ...core.errors import InputError
 from ...core.files.units import parse_quantity
 from ...core.files.values import convert
 from ...core.model.editing import row_at
-from ...core.model.fields import REQUIRED, Spec
-from ...core.model.shaft import Ref
 from ...core.text import say
 from ...document.names import property_name_of
-from ...startup import ADDON
-from ..qt import Qt, QtCore, QtGui, QtWidgets, button, plain_label, shown, tr
+from ...host.qt import Qt, QtCore, QtGui, QtWidgets, shown, tr
+from ...host.startup import ADDON
+from ..widgets import button, plain_label
 
 _WORDS: dict[Any, Any] = {None: say("auto"), True: say("yes"), False: say("no")}
 

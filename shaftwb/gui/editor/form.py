@@ -3,9 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...core.model.fields import Spec
-from ...core.model.shaft import Ref
-from ..qt import Qt, QtCore, QtWidgets, button, plain_label, shown, tr
+from ...core.basics.fields import Spec
+from ...core.basics.refs import Ref
+from ...host.qt import Qt, QtCore, QtWidgets, shown, tr
+from ..widgets import button, plain_label
 from .fields import Edited, Field
 
 Entry = tuple[Ref, Spec] | str  # an input, or a heading

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.errors import Cancelled, InputError
 from ...core.progress import Progress
-from ..qt import QtCore
+from ...host.qt import QtCore
 
 POLL_MS = 15
 

@@ -3,10 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
+from ...core.basics.fields import rows_of, specs, table_specs, value_specs
+from ...core.basics.refs import Ref
 from ...core.files.reader import read_shaft
 from ...core.model.editing import WHOLE, row_at
-from ...core.model.fields import rows_of, specs, table_specs, value_specs
-from ...core.model.shaft import Ref, Shaft
+from ...core.model.shaft import Shaft
 from ...core.text import Text, say
 from .form import Entry
 from .session import DUTY

@@ -4,18 +4,20 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ...core.basics.fields import Spec
+from ...core.basics.refs import Ref
 from ...core.errors import InputError
 from ...core.files.library import BEARING_FIGURES, STEEL_FIGURES, Library, read_library
 from ...core.files.writer import to_toml
 from ...core.geometry.main_sizes import with_bearing
 from ...core.model.editing import hold, row_at, with_row
-from ...core.model.fields import Spec
-from ...core.model.shaft import Ref, segment_at
+from ...core.model.shaft import segment_at
 from ...core.tables.bearings import BearingData, all_bearings
 from ...core.tables.steels import all_grades, spelling
-from ...formatting import figure
-from ...saving import save_files
-from ..qt import Qt, QtWidgets, button, plain_label, run_dialog, shown, tr
+from ...host.qt import Qt, QtWidgets, shown, tr
+from ...output.formatting import figure
+from ...output.saving import save_files
+from ..widgets import button, plain_label, run_dialog
 from .session import Session
 
 

@@ -3,21 +3,22 @@
 from collections.abc import Callable
 from typing import Any
 
+from ...core.basics.fields import Spec, specs, table_specs
+from ...core.basics.refs import Ref
 from ...core.errors import InputError
 from ...core.model.editing import WHOLE, hold, row_at, with_row
-from ...core.model.fields import Spec, specs, table_specs
 from ...core.model.reducer import Reducer
 from ...core.model.settings import Drive
-from ...core.model.shaft import Ref
 from ...core.progress import Progress
 from ...core.reducer.design import design_reducer
 from ...core.reducer.result import ReducerResult
 from ...core.reducer.validation import reducer_problems
 from ...core.text import say
-from ...formatting import reducer_facts, stage_rows
+from ...host.qt import QtCore, QtWidgets, shown, tr
+from ...output.formatting import reducer_facts, stage_rows
 from ...pictures.reducer import plan_view, split_plot, start_plot
 from ...pictures.scene import Scene
-from ..qt import QtCore, QtWidgets, box, button, menu_button, plain_label, shown, tr
+from ..widgets import box, button, menu_button, plain_label
 from .canvas import Canvas
 from .check_list import CheckList
 from .form import Entry, Form

@@ -5,18 +5,19 @@ from typing import Any, NamedTuple
 
 from ...core.analysis.analyse import analyse
 from ...core.analysis.result import Result
+from ...core.basics.fields import Spec, rows_of, specs
+from ...core.basics.refs import Ref
 from ...core.errors import InputError
 from ...core.model import structure
 from ...core.model.changes import changes_between
 from ...core.model.editing import duty_of, row_at, with_fitting_fillets
-from ...core.model.fields import Spec, rows_of, specs
 from ...core.model.locks import edited, is_locked, with_lock
-from ...core.model.shaft import Ref, Shaft, segment_at
+from ...core.model.shaft import Shaft, segment_at
 from ...core.model.validation import shaft_problems
 from ...core.sizing.design import design
 from ...core.text import Text
 from ...document.names import property_name_of, require_free_sizes
-from ..qt import QtCore
+from ...host.qt import QtCore
 from .job import Job
 
 Key = tuple[Ref, str]

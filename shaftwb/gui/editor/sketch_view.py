@@ -1,12 +1,13 @@
 """The live sketch, with the diagrams under it on the same axis."""
 
+from ...core.basics.fields import specs
+from ...core.basics.refs import Ref
 from ...core.model.editing import row_at
-from ...core.model.fields import specs
-from ...core.model.shaft import PLACED_TABLES, Ref
+from ...core.model.shaft import PLACED_TABLES
+from ...host.qt import QtCore, QtWidgets
 from ...pictures.diagrams import add_diagrams
 from ...pictures.scene import Scale, Scene
 from ...pictures.sketch import Sketch
-from ..qt import QtCore, QtWidgets
 from .canvas import Canvas
 from .session import Session
 

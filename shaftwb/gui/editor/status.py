@@ -1,6 +1,7 @@
 """The verdict line, and the progress of a search."""
 
-from ..qt import QtWidgets, button, is_dark, plain_label, tr
+from ...host.qt import QtWidgets, tr
+from ..widgets import button, is_dark, plain_label
 from .canvas import colour
 from .job import Job
 

@@ -9,10 +9,10 @@ from FreeCAD import Vector
 from modelling import add_end_hole, add_flat, body_on, face_at, sketch_on, support_of
 
 import shaftwb
-from shaftwb.core.model.shaft import Ref
+from shaftwb.core.basics.refs import Ref
 from shaftwb.core.model.structure import with_split_segment, without_row
 from shaftwb.document import companions, shaft_object
-from shaftwb.document.shaft_object import built_shaft, elements_of
+from shaftwb.document.built import built_shaft, elements_of
 
 with_assembly = pytest.mark.skipif(not find_spec("JointObject"), reason="FreeCAD 0.20 has no Assembly")
 

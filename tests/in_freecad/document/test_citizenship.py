@@ -9,6 +9,7 @@ from FreeCAD import Placement, Rotation, Vector
 import shaftwb
 from shaftwb.core.model.structure import with_split_segment
 from shaftwb.document import companions, shaft_object
+from shaftwb.document.built import built_shaft
 from shaftwb.document.gear_data import gear_values
 from shaftwb.document.revive import revive
 
@@ -69,7 +70,7 @@ def test_a_sketch_on_a_datum_survives_a_new_step(doc, shaft):
     doc.recompute()
     assert sketch.Placement.Base.x == pytest.approx(180)
 
-    shaft_object.store(shaft, with_split_segment(shaft_object.built_shaft(shaft), 1))
+    shaft_object.store(shaft, with_split_segment(built_shaft(shaft), 1))
     shaft.Segment2Diameter, shaft.Segment2Length = 45, 22.5
     doc.recompute()
     assert sketch.Placement.Base.x == pytest.approx(190)
@@ -123,7 +124,7 @@ def test_a_document_of_a_newer_format_is_refused_untouched(doc, shaft):
 def test_display_rounding_never_reaches_the_model(doc, shaft, imperial, tmp_path):
     shaft.Segment4Bore = "0.39 in"
     doc.recompute()
-    assert shaft_object.built_shaft(reopened(doc, tmp_path).Shaft).segments[3].bore == pytest.approx(9.906, rel=1e-14)
+    assert built_shaft(reopened(doc, tmp_path).Shaft).segments[3].bore == pytest.approx(9.906, rel=1e-14)
 
 
 def test_a_gear_of_partdesign_is_read(doc):

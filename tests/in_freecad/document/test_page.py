@@ -6,6 +6,7 @@ from drawn_shafts import SHAFTS
 import shaftwb
 from shaftwb.core.model.structure import with_split_segment
 from shaftwb.document import shaft_object
+from shaftwb.document.built import built_shaft
 from shaftwb.drawing.package import dxf_of
 from shaftwb.drawing.page import sheet_for
 from shaftwb.drawing.pool import ours
@@ -40,7 +41,7 @@ def test_it_follows_a_new_size_and_an_inserted_step(doc, page):
     doc.recompute()
     assert {"320", "⌀58"} <= set(figures(page))
     assert "300" not in figures(page)
-    shaft_object.store(shaft, with_split_segment(shaft_object.built_shaft(shaft), 3))
+    shaft_object.store(shaft, with_split_segment(built_shaft(shaft), 3))
     shaft.Segment5Diameter = 66
     doc.recompute()
     assert {"320", "⌀58", "⌀66", "157.5"} <= set(figures(page))

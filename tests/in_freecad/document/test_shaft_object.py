@@ -86,10 +86,15 @@ def test_spreadsheet_cells_drive_sizes_and_loads(doc, counter):
 @pytest.mark.parametrize(
     ("name", "cell", "value"),
     [
-        ("Power", "11 kW", 11), ("Power", "=7500 W", 7.5), ("Speed", "=24 / 1 s", 1440), ("Life", "12000 h", 12000),
-        ("LimitsKeyPressure", "250 MPa", 250), ("Bearing1Stiffness", "=2e8 N / 1 m", 2e5), ("Gear1Mass", "9000 g", 9),
+        ("Power", "11 kW", 11),
+        ("Power", "=7500 W", 7.5),
+        ("Speed", "=24 / 1 s", 1440),
+        ("Life", "12000 h", 12000),
+        ("LimitsKeyPressure", "250 MPa", 250),
+        ("Bearing1Stiffness", "=2e8 N / 1 m", 2e5),
+        ("Gear1Mass", "9000 g", 9),
     ],
-)  # fmt: skip
+)
 def test_a_cell_may_hold_a_unit(doc, name, cell, value):
     shaft, sheet = shaftwb.add_shaft(doc, example("output-shaft")), doc.addObject("Spreadsheet::Sheet", "Data")
     sheet.set("A1", cell)

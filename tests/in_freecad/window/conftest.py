@@ -5,7 +5,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
-from shaftwb.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from shaftwb.host.qt import Qt, QtCore, QtGui, QtWidgets
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -4,7 +4,7 @@ import time
 
 import FreeCADGui
 
-from shaftwb.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from shaftwb.host.qt import Qt, QtCore, QtGui, QtWidgets
 
 window = FreeCADGui.getMainWindow()
 QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction

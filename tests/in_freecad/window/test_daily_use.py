@@ -13,9 +13,9 @@ from driver import click, pick, press, run, settle, type_into, verdict, widget
 from modelling import add_flat, body_on
 
 import shaftwb
-from shaftwb.core.model.shaft import Ref
-from shaftwb.gui.qt import QtCore, QtWidgets
+from shaftwb.core.basics.refs import Ref
 from shaftwb.gui.room import OVERLAY, ancestor
+from shaftwb.host.qt import QtCore, QtWidgets
 from shaftwb.pictures.scene import Shape
 
 

@@ -17,7 +17,7 @@ from shaftwb.core.drawing.graphics import Box
 from shaftwb.document.preferences import preference
 from shaftwb.drawing.package import dxf_of, pdf_of
 from shaftwb.drawing.page import sheet_for, wrong_dimensions
-from shaftwb.gui.qt import QtWidgets
+from shaftwb.host.qt import QtWidgets
 
 
 def words(pdf):

@@ -7,9 +7,10 @@ from builders import example
 from driver import check_rows, click, pick, press, run, settle, trigger, type_into, verdict, widget
 
 import shaftwb
-from shaftwb.core.model.shaft import Ref
-from shaftwb.document.shaft_object import built_shaft
-from shaftwb.gui.qt import Qt, QtCore, QtWidgets, is_dark
+from shaftwb.core.basics.refs import Ref
+from shaftwb.document.built import built_shaft
+from shaftwb.gui.widgets import is_dark
+from shaftwb.host.qt import Qt, QtCore, QtWidgets
 from shaftwb.pictures.scene import Shape
 
 DARK = "QWidget { background: #333; color: #eee; } QLineEdit, QTreeView { background: #222; }"

@@ -12,7 +12,18 @@ import shaftwb
 def test_loading_the_workbench_imports_nothing_heavy():
     assert "shaftwb.gui.workbench" in FreeCAD.loaded_at_start
     ours = {name.removeprefix("shaftwb") for name in FreeCAD.loaded_at_start if name.startswith("shaftwb")}
-    assert ours <= {"", ".startup", ".core", ".core.errors", ".core.text", ".gui", ".gui.workbench"}
+    assert ours <= {
+        "",
+        ".host",
+        ".host.hooks",
+        ".host.startup",
+        ".gui",
+        ".gui.workbench",
+        ".core",
+        ".core.errors",
+        ".core.text",
+        ".core.sizing",
+    }
 
 
 def test_cancel_leaves_nothing():

@@ -3,7 +3,7 @@ import FreeCAD
 import FreeCADGui
 from driver import pick, press, run, settle, type_into, verdict
 
-from shaftwb.gui.qt import QtWidgets
+from shaftwb.host.qt import QtWidgets
 
 
 def test_from_motor_data_to_an_assembly(doc, kept, tmp_path, browser):

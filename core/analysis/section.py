@@ -1,0 +1,193 @@
+"""One notched cross-section, read from a file and judged."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..analysis.inputs import SMALL_BLANK, unit_slips
+from ..basics.fields import LONGEST, Declared, choice, integer, number, size, table, text
+from ..basics.findings import Check, finite
+from ..basics.notch import ByLoad, Cycle, Notch
+from ..basics.types import Json
+from ..errors import InputError, Problem
+from ..files.decoding import Source
+from ..files.reader import read
+from ..model.lookup import grade_of
+from ..model.settings import Limits, Material, StrengthMethod
+from ..model.validation import material_problems
+from ..strength import sochava
+from ..strength.standards import assess, strength_methods
+from ..tables.sizes import key_for
+from ..tables.steels import size_cautions, steel_at
+from ..text import say
+
+_NEEDS = {
+    "shoulder": ("outer_diameter", "radius"),
+    "round groove": ("outer_diameter", "radius"),
+    "groove": ("outer_diameter", "width"),
+    "hole": ("radius",),
+    "keyway": (),
+    "press": (),
+    "spline": (),
+    "teeth": (),
+    "plain": (),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section:
+    notch: str = choice("Notch", tuple(_NEEDS), "A groove with no width is a round one.", "plain")
+    diameter: float | None = size("Diameter", "At the notch root; the full diameter at a keyway or a hole.")
+    outer_diameter: float | None = size("Outer diameter", "Beside a shoulder or a groove.")
+    bore: float = number("Bore", "mm", 0, LONGEST, "Inside diameter; 0 is solid.", 0.0)
+    radius: float | None = number("Radius", "mm", 0.001, 1000, "Of the fillet, the groove's corner, or the hole.")
+    width: float | None = number("Width", "mm", 0.01, 1000, "Of a groove, or of a keyway that is not standard.")
+    depth: float | None = number("Depth", "mm", 0.01, 1000, "Of an undercut, or of a keyway that is not standard.")
+    keys: int = integer("Keys", 1, 2, "Number of keyways.", 1)
+    rz: float = number("Roughness Rz", "µm", 0.1, 400, "At the notch.", 6.3)
+    blank_diameter: float | None = size("Blank diameter", "At heat treatment. Left out: the largest diameter.")
+    bending_factor: float | None = number("Bending notch factor", "", 1, 20, "Your own, with torsion_factor.")
+    torsion_factor: float | None = number("Torsion notch factor", "", 1, 20, "Your own, with bending_factor.")
+
+    @property
+    def kind(self) -> str:
+        return "round groove" if self.notch == "groove" and self.width is None and self.radius else self.notch
+
+
+def _load(label: str, unit: str, low: float = -1e10, default: float | None = 0.0) -> Declared:
+    return number(label, unit, low, 1e10, "Left out: mean plus amplitude." if default is None else "", default)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Loads:
+    axial_mean: float = _load("Mean axial force", "N")
+    axial_amplitude: float = _load("Axial amplitude", "N", 0)
+    axial_peak: float | None = _load("Peak axial force", "N", default=None)
+    bending_mean: float = _load("Mean bending moment", "N·m")
+    bending_amplitude: float = _load("Bending amplitude", "N·m", 0)
+    bending_peak: float | None = _load("Peak bending moment", "N·m", default=None)
+    torque_mean: float = _load("Mean torque", "N·m")
+    torque_amplitude: float = _load("Torque amplitude", "N·m", 0)
+    torque_peak: float | None = _load("Peak torque", "N·m", default=None)
+
+    def cycle(self) -> Cycle:
+        """In N and N·mm. A peak is never less than the cycle reaches."""
+        columns = []
+        for kind, scale in (("axial", 1), ("bending", 1000), ("torque", 1000)):
+            mean, amplitude, peak = (getattr(self, f"{kind}_{part}") for part in ("mean", "amplitude", "peak"))
+            columns.append((scale * mean, scale * amplitude, scale * max(abs(peak or 0), abs(mean) + amplitude)))
+        return Cycle(*(ByLoad(*row) for row in zip(*columns, strict=True)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectionFile:
+    name: str = text("Name", "For the summary.", "Section")
+    material: Material = table("Material", Material)
+    section: Section = table("Section", Section)
+    loads: Loads = table("Loads", Loads)
+    limits: Limits = table("Limits", Limits)
+    analysis: StrengthMethod = table("Analysis", StrengthMethod)
+
+
+@dataclass(frozen=True)
+class SectionResult:
+    source: SectionFile
+    fatigue: Check
+    static: Check
+    warnings: tuple[str, ...]
+
+    @property
+    def ok(self) -> bool:
+        return self.fatigue.ok and self.static.ok
+
+    def to_dict(self) -> Json:
+        return {
+            "ok": self.ok,
+            "fatigue_safety": finite(self.fatigue.value),
+            "static_safety": finite(self.static.value),
+            "checks": [self.fatigue.to_dict(), self.static.to_dict()],
+            "warnings": [str(warning) for warning in self.warnings],
+        }
+
+
+def _problems(file: SectionFile) -> Iterator[Problem]:
+    section = file.section
+    yield from material_problems(file.material)
+    for key in ("diameter", *_NEEDS[section.kind]):
+        if getattr(section, key) is None:
+            yield Problem(f"section.{key}", say("It is missing. This kind of notch needs it."))
+    if (section.bending_factor is None) != (section.torsion_factor is None):
+        yield Problem("section.bending_factor", say("Give both notch factors, or neither."))
+    if not any(file.loads.cycle().peak):
+        yield Problem("loads", say("Give at least one load."))
+    if section.kind == "plain" and section.bending_factor is None:
+        for key in (key for key in ("outer_diameter", "radius", "width", "depth") if getattr(section, key)):
+            yield Problem(f"section.{key}", say("A plain section has none. Name the notch, or leave it out."))
+    if (diameter := section.diameter) is None:
+        return
+    if section.bore >= diameter:
+        yield Problem("section.bore", say("Make the bore smaller than the diameter, {0:g} mm.", diameter))
+    if (section.outer_diameter or math.inf) <= diameter:
+        yield Problem("section.outer_diameter", say("Make it larger than the diameter, {0:g} mm.", diameter))
+    if section.kind == "hole" and (section.radius or 0) > diameter / 4:
+        yield Problem("section.radius", say("Use at most {0:g} mm.", diameter / 4))
+    if section.kind == "keyway":
+        standard = key_for(diameter)
+        if standard is None and not (section.width and section.depth):
+            yield Problem("section.width", say("No standard key suits this diameter. Give its width and depth."))
+        elif 4 * (section.depth or (standard.shaft_depth if standard else 0.0)) > diameter - section.bore:
+            field = "section.bore" if section.bore else "section.depth"
+            yield Problem(field, say("The keyway takes more than half the wall. No notch factor covers that."))
+
+
+def _cautions(file: SectionFile) -> Iterator[str]:
+    section, loads = file.section, file.loads
+    yield from unit_slips(file)
+    key = key_for(section.diameter or 0.0) if section.kind == "keyway" else None
+    if key and (section.depth or 0.0) > key.shaft_depth:
+        yield say("The keyway is deeper than the standard one, whose notch factor is used.")
+    for kind in ("axial", "bending", "torque"):
+        mean, amplitude, peak = (getattr(loads, f"{kind}_{part}") for part in ("mean", "amplitude", "peak"))
+        if peak is not None and abs(peak) < 0.999 * (abs(mean) + amplitude):
+            yield say("{0} is below mean plus amplitude, so their sum is used.", f"loads.{kind}_peak")
+    if file.limits != Limits(fatigue=file.limits.fatigue, static=file.limits.static):
+        yield say("Of the limits, a section has only fatigue and static.")
+
+
+def check_section(source: Source) -> SectionResult:
+    file = read(source, SectionFile, _problems)
+    section, material, grade = file.section, file.material, grade_of(file.material)
+    if grade is None:
+        raise InputError.at("material", say("Give the name of a steel, or its yield and tensile."))
+    assert section.diameter is not None
+    blank = section.blank_diameter or material.blank_diameter or section.outer_diameter or section.diameter
+    steel = steel_at(grade, max(blank, section.diameter), material.hard_surface)
+    key = key_for(section.diameter) if section.kind == "keyway" else None
+    notch = Notch(
+        section.kind,
+        section.diameter,
+        section.bore,
+        section.rz,
+        section.outer_diameter or 0.0,
+        section.radius or 0.1,
+        section.width or (key.width if key else 0.0),
+        section.depth or (key.shaft_depth if key else 0.0),
+        section.keys,
+    )
+    own = section.bending_factor
+    given = ByLoad(own, own, section.torsion_factor) if own and section.torsion_factor else None
+    safety = assess(notch, file.loads.cycle(), steel, file.analysis, given)
+    fatigue, static = strength_methods(file.analysis)
+    opted_in = (sochava.LIMIT,) if file.analysis.notch_rule == "sochava" else ()
+    return SectionResult(
+        file,
+        Check(fatigue, say(section.kind), None, safety.fatigue, file.limits.fatigue, safety.fatigue_numbers),
+        Check(static, say(section.kind), None, safety.static, file.limits.static, safety.static_numbers),
+        (
+            *_cautions(file),
+            *([SMALL_BLANK] if blank < section.diameter else []),
+            *size_cautions(steel),
+            *safety.cautions,
+            *opted_in,
+        ),
+    )

@@ -1,0 +1,22 @@
+"""How each joint's cut is drawn and dimensioned. A joint that cuts nothing needs no line here."""
+
+from collections.abc import Callable
+
+from ...kinds.joints.cut_teeth import Teeth
+from ...kinds.joints.joint import HubSeat
+from ...kinds.joints.key import Keyway
+from ...kinds.joints.spline import SplineCut
+from .keyway import KeywayDrawing
+from .plain import SeatDrawing
+from .spline import SplineDrawing
+from .teeth import TeethDrawing
+
+_DRAWINGS: dict[type, Callable[..., SeatDrawing]] = {
+    Keyway: KeywayDrawing,
+    SplineCut: SplineDrawing,
+    Teeth: TeethDrawing,
+}
+
+
+def drawing_of(seat: HubSeat) -> SeatDrawing:
+    return _DRAWINGS[type(seat.cut)](seat, seat.cut) if seat.cut else SeatDrawing(seat)

@@ -1,0 +1,64 @@
+"""What the other layers ask of a kind of bearing."""
+
+import math
+from collections.abc import Iterable
+
+from ...tables.bearings import BearingData
+from .iso281 import Factors
+
+ARC_MINUTE = math.pi / 10_800
+IN_SERVICE = 0.7  # GOST 3325 allows this share of a bearing's total misalignment
+
+
+class BearingKind:
+    rollers = False
+    opposed = False  # it has a contact angle, takes thrust one way, and is set against a second bearing
+    takes_thrust = True
+    is_first_choice = False  # of a designer who sketches a shaft
+    pairs_with: tuple[
+        str, ...
+    ] = ()  # the kinds that sizing may put at the shaft's other end; one side's word is enough
+    other_names: tuple[str, ...] = ()  # that a file may call it
+
+    def factors(self, data: BearingData, axial: float) -> Factors:
+        raise NotImplementedError
+
+    def total_misalignment(self, data: BearingData) -> float:
+        """In minutes of arc."""
+        raise NotImplementedError
+
+    def induced_thrust(self, data: BearingData, radial: float, tapered_factor: float) -> float:
+        """The axial force that a radial load makes in a bearing adjusted to zero clearance."""
+        return 0.0
+
+    def largest_thrust(self, data: BearingData) -> float | None:
+        """Where the life formula alone does not limit it."""
+        return None
+
+    def cautions(self, data: BearingData, label: str) -> Iterable[str]:
+        return ()
+
+    @property
+    def life_exponent(self) -> float:
+        return 10 / 3 if self.rollers else 3.0
+
+    @property
+    def static_safety(self) -> float:
+        """The least, for normal running."""
+        return 1.5 if self.rollers else 1.0
+
+    def misalignment_limit(self, data: BearingData) -> float:
+        return IN_SERVICE * self.total_misalignment(data) * ARC_MINUTE
+
+    def fit_class(self, bore: float) -> str:
+        """Of its seat."""
+        return "m6" if bore > (50 if self.rollers else 100) else "k6"
+
+    def centre_offset(self, data: BearingData) -> float:
+        """From the bearing's middle to where its load lines meet the axis."""
+        if not self.opposed:
+            return 0.0
+        if data.pressure_centre is not None and data.width is not None:
+            return data.pressure_centre - data.width / 2
+        pitch_radius = (data.bore + (data.outer_diameter or 2 * data.bore)) / 4
+        return pitch_radius * math.tan(math.radians(data.contact_angle))

@@ -1,0 +1,25 @@
+"""A single-row tapered roller bearing."""
+
+import math
+
+from ...tables.bearings import BearingData
+from .iso281 import Factors
+from .kind import BearingKind
+
+
+class Tapered(BearingKind):
+    rollers = opposed = True
+    pairs_with = ("tapered",)
+    other_names = ("tapered roller",)
+
+    def factors(self, data: BearingData, axial: float) -> Factors:
+        """The maker's, or else from the contact angle."""
+        tan = math.tan(math.radians(data.contact_angle))
+        return Factors(e=data.e or 1.5 * tan, x=0.4, y=data.y or 0.4 / tan, x0=0.5, y0=data.y0 or 0.22 / tan)
+
+    def total_misalignment(self, data: BearingData) -> float:
+        return 3.0
+
+    def induced_thrust(self, data: BearingData, radial: float, tapered_factor: float) -> float:
+        """S = k·Fr/Y"""
+        return tapered_factor * radial / self.factors(data, 0.0).y

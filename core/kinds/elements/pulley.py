@@ -1,0 +1,53 @@
+"""A wheel that a belt or a chain pulls on."""
+
+import cmath
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar
+
+from ...basics.fields import REQUIRED, Declared, number, size
+from ...basics.findings import OWN_RULE, Check, Findings, fit_method
+from ...basics.loads import Load
+from ...basics.refs import Ref
+from ...text import say
+from ..joints.joint import HubSeat
+from .hub import Hub
+
+WHEEL_RIM = fit_method("rim", say("Rim of the pulley or sprocket"), True, "(d1 − d)/2 − t2 ≥ 0.15·d", OWN_RULE)
+
+
+def _pull_factor(default: float) -> Declared:
+    return number("Pull factor", "", 1, 20, "Load on the shaft over the tangential force.", default, basic=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pulley(Hub):
+    pitch_diameter: float = size("Pitch diameter", "Where the belt or chain runs.", REQUIRED, basic=True)
+    pull_angle: float = number(
+        "Pull angle", "°", -360, 360, "Toward the other wheel, from +y toward +z.", 0.0, basic=True
+    )
+    pull_factor: float = _pull_factor(2.0)
+
+    example: ClassVar[Mapping[str, float]] = {"pitch_diameter": 160.0, "hub_length": 40.0}
+
+    def load(self, ref: Ref, x: float, torque: float) -> Load:
+        pull = self.pull_factor * 2 * abs(torque) / self.pitch_diameter
+        return Load(x, cmath.rect(pull, math.radians(self.pull_angle)), torque=torque, ref=ref)
+
+    def outside_diameter(self, bore: float, in_mesh: bool = False) -> float:
+        return self.pitch_diameter
+
+    def disc_diameter(self, bore: float) -> float:
+        return self.pitch_diameter
+
+    def rim_findings(self, seat: HubSeat) -> Findings:
+        rim = (self.pitch_diameter - seat.diameter) / 2 - seat.hub_depth
+        yield Check(WHEEL_RIM, seat.ref.label, seat.x, rim, 0.15 * seat.diameter, ref=seat.ref)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sprocket(Pulley):
+    pull_factor: float = _pull_factor(1.15)
+
+    example: ClassVar[Mapping[str, float]] = {"pitch_diameter": 120.0, "hub_length": 40.0}

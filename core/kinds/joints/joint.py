@@ -1,0 +1,209 @@
+"""What the other layers ask of a joint, and of what it cuts into the shaft."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from ...basics.findings import Finding, Method
+from ...basics.notch import Notch, Site
+from ...basics.refs import Ref
+from ...basics.shapes import Edge, Loft, Prism
+
+if TYPE_CHECKING:
+    from ..elements.hub import Hub
+
+HUB_RATIO = 1.6  # a hub's outside diameter over its bore, unless given
+CLEAR_OF_FILLET = 0.5  # mm
+
+Fit = tuple[str, tuple[float, float] | None]  # its class, and its upper and lower deviation
+Inputs = Mapping[str, float]  # of a hub, by name
+
+
+class Bed(NamedTuple):
+    """The segment under a hub. Each pair is left, then right."""
+
+    row: int
+    diameter: float
+    bore: float
+    ends: tuple[float, float]
+    flat: tuple[float, float]  # where it is a plain cylinder
+    beside: tuple[float, float]  # the diameters of the next segments; 0 at an end of the shaft
+    chamfers: tuple[float, float]  # 0 where the shaft goes on
+
+
+@dataclass(frozen=True)
+class Cut:
+    """What a joint takes out of the shaft."""
+
+    start: float
+    end: float
+
+    @property
+    def root_diameter(self) -> float:
+        """Of teeth that go all round; 0 if there are none."""
+        return 0.0
+
+    @property
+    def pocket(self) -> list[Edge]:
+        """Its outline seen from +z, if it is closed."""
+        return []
+
+    @property
+    def hub_depth(self) -> float:
+        """How far its counterpart reaches into the hub."""
+        return 0.0
+
+    @property
+    def description(self) -> str:
+        """For the report's table of segments."""
+        return ""
+
+    def tools(self) -> list[Prism]:
+        return []
+
+    def finishing_tools(self) -> list[Loft]:
+        """Those that take seconds, and are used only if the designer asks."""
+        return []
+
+    def volume(self) -> float:
+        return 0.0
+
+    def face_name(self, is_turned: bool, is_above: bool) -> str:
+        """For a face in its segment that is nothing else; empty if it cannot be one of its own."""
+        return "Teeth"
+
+    def hub_tools(self, start: float, end: float) -> list[Prism]:
+        """For a hub from start to end."""
+        return []
+
+    def loose_bodies(self, label: str) -> list[tuple[str, Prism]]:
+        return []
+
+    def loose_parts(self) -> list[tuple[str, str]]:
+        """The name and the specification of each, for a parts list."""
+        return []
+
+
+class HubSeat(NamedTuple):
+    ref: Ref
+    hub: "Hub"
+    x: float
+    start: float
+    end: float
+    bed: Bed
+    contact: tuple[float, float]  # the part of the hub that lies on its segment
+    cut: Cut | None = None  # also None where no standard size fits
+
+    @property
+    def joint(self) -> "Joint":
+        return self.hub.joint
+
+    @property
+    def segment(self) -> int:
+        return self.bed.row
+
+    @property
+    def diameter(self) -> float:
+        return self.bed.diameter
+
+    @property
+    def hub_depth(self) -> float:
+        return self.cut.hub_depth if self.cut else 0.0
+
+
+class Neighbour(NamedTuple):
+    """A part on another segment of the same shaft."""
+
+    ref: Ref
+    x: float
+    start: float
+    end: float
+    diameter: float  # of its seat
+
+
+class JointDuty(NamedTuple):
+    """What a joint must carry at the peak load, and the shaft that it is on. In N, N·mm and MPa."""
+
+    torque: float
+    thrust: float
+    reverses: bool
+    speed: float  # rpm; 0 if not known
+    shaft_yield: float
+    modulus: float
+    poisson: float
+    rz: float  # of the seat
+    fit: str | None  # of the seat, if the designer gives one
+    friction: float
+    safety: float  # the least against slip
+    pressure_limit: float | None  # the designer's own
+
+
+class Joint:
+    """A plain seat, unless its kind says otherwise."""
+
+    is_mounted = True  # the hub is a part of its own, which slides on
+    centres_on_seat = True  # so the seat has a run-out tolerance
+    # What keeps the hub in place where no bearing is near: a ring, a long spacer, or its own grip.
+    retention: Literal["ring", "spacer", "grip"] = "ring"
+    methods: tuple[Method, ...] = ()  # of `findings`
+    shaft_methods: tuple[Method, ...] = ()  # those of them that tell how hard the shaft's own steel works
+    stiffness_assumption = ""
+
+    # The shape
+
+    def cut(self, seat: HubSeat) -> Cut | None:
+        return None
+
+    def core_diameter(self, hub: "Hub") -> float:
+        """No more of its segment than this is stiff and carries load."""
+        return math.inf
+
+    def fit_class(self, diameter: float) -> str:
+        return "h11"
+
+    def checked_fit(self, seat: HubSeat, given: str | None) -> Fit | None:
+        """Where a check rests on the fit, the drawing must show that one."""
+        return None
+
+    # The checks
+
+    def notch(self, seat: HubSeat, plain: Notch) -> Site:
+        raise NotImplementedError
+
+    def findings(self, seat: HubSeat, duty: JointDuty) -> Iterable[Finding]:
+        """Whether it carries its load."""
+        return ()
+
+    def fit_findings(self, seat: HubSeat, neighbours: Iterable[Neighbour]) -> Iterable[Finding]:
+        """Whether it can be made."""
+        return ()
+
+    def way_in(self, seat: HubSeat, left: float, right: float) -> tuple[float, float]:
+        """The widest diameter that the hub must pass, and its bore. `left` and `right` are the widest on each side."""
+        return max(min(left, right), seat.diameter), seat.diameter
+
+    def unused_inputs(self, hub: "Hub", label: str) -> Iterable[str]:
+        """Warnings for a hub that has another kind of joint, but this one's inputs."""
+        return ()
+
+    # Sizing
+
+    def fixed_diameter(self, hub: "Hub") -> float | None:
+        return None
+
+    def standard_diameters(self) -> list[float] | None:
+        """Ascending, if it has a series of its own."""
+        return None
+
+    def passage(self, diameter: float) -> float:
+        """The largest diameter that the hub can slide over. It is not pushed along a seat of its own size."""
+        return diameter - 0.5
+
+    def most_removed(self, hub: "Hub", diameter: float, length: float) -> float:
+        """mm³, from a seat of this size."""
+        return 0.0
+
+    def stronger(self, hub: "Hub") -> list[Inputs]:
+        """What to try, in this order, if it holds on no diameter."""
+        return []

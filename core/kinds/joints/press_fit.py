@@ -1,0 +1,117 @@
+"""A hub held by interference alone."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ...basics.fields import number, size
+from ...basics.findings import Assumption, Caution, Check, Findings, Method, undecided
+from ...basics.notch import Notch, Site
+from ...tables.sizes import deviations
+from ...text import say
+from .joint import HUB_RATIO, Fit, HubSeat, Joint, JointDuty
+
+if TYPE_CHECKING:
+    from ..elements.hub import Hub
+
+PRESS_FIT = "s6"
+HUB_MODULUS, HUB_POISSON = 210_000.0, 0.3
+HUB_RZ = 6.3  # µm, of its bore
+FASTEST = 30.0  # m/s at the hub's outside; beyond this the fit loosens
+
+_LAME = "Elastic thick-walled cylinders (Lamé), as in DIN 7190-1. Steel hub with an H7 bore, 3 to 250 mm."
+PRESS_GRIP = Method(
+    "press_fit",
+    say("Press-fit safety"),
+    "",
+    True,
+    "S = μ·p·π·d·l/√((2·T/d)² + Fa²) at the peak load;  p = (Umin − 0.4·ΣRz)/(d·(Ch/Eh + Cs/Es))",
+    _LAME,
+)
+PRESS_YIELD = Method(
+    "press_yield",
+    say("Press-fit pressure"),
+    "MPa",
+    False,
+    "p at the largest interference ≤ σy·(1 − Q²)/√3 of the hub and of a hollow shaft",
+    _LAME,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PressFitInputs:
+    hub_diameter: float | None = size(
+        "Hub diameter", "Outside diameter, for a press fit. Left out: 1.6 times the seat."
+    )
+    interference: float | None = number(
+        "Least interference", "mm", 1e-4, 5, "Of a press fit, on the diameter. Left out: from H7 and the seat's fit."
+    )
+
+
+def fit_pressure(
+    interference: float, diameter: float, hub_ratio: float, bore_ratio: float, modulus: float, poisson: float
+) -> float:
+    """The ratios are inner over outer diameter, of the hub and of the shaft."""
+    hub = ((1 + hub_ratio**2) / (1 - hub_ratio**2) + HUB_POISSON) / HUB_MODULUS
+    shaft = ((1 + bore_ratio**2) / (1 - bore_ratio**2) - poisson) / modulus
+    return max(interference, 0.0) / (diameter * (hub + shaft))
+
+
+def _deviations(seat: HubSeat, fit: str | None) -> tuple[float, float] | None:
+    """The seat's upper and lower deviation: of its fit, or an IT6 band that gives the hub's own interference."""
+    least, hole, band = seat.hub.interference, deviations("H7", seat.diameter), deviations("h6", seat.diameter)
+    if least is None or hole is None or band is None:
+        return deviations(fit or PRESS_FIT, seat.diameter)
+    return hole[0] + least - band[1], hole[0] + least
+
+
+class PressFit(Joint):
+    retention = "grip"
+    methods = (PRESS_GRIP, PRESS_YIELD)
+
+    def checked_fit(self, seat: HubSeat, given: str | None) -> Fit:
+        return "" if seat.hub.interference else given or PRESS_FIT, _deviations(seat, given)
+
+    def notch(self, seat: HubSeat, plain: Notch) -> Site:
+        return Site(plain._replace(kind="press"), *seat.contact, say("seat of {0}", seat.ref.label), seat.ref)
+
+    def findings(self, seat: HubSeat, duty: JointDuty) -> Findings:
+        hub, label, d, bore = seat.hub, seat.ref.label, seat.diameter, seat.bed.bore
+        length = seat.contact[1] - seat.contact[0]
+        outer = min(hub.hub_diameter or HUB_RATIO * d, hub.solid_diameter)
+        limits, hole = _deviations(seat, duty.fit), deviations("H7", d)
+        if limits is None or hole is None or outer <= d:
+            reason = say("The hub must be larger than its seat, and the seat between 3 and 250 mm.")
+            yield undecided(PRESS_GRIP, label, seat.x, reason, seat.ref)
+            return
+        smoothing = 0.4e-3 * (duty.rz + HUB_RZ)
+        least, most = limits[1] - hole[0], limits[0]
+        low, high = (
+            fit_pressure(u - smoothing, d, d / outer, bore / d, duty.modulus, duty.poisson) for u in (least, most)
+        )
+        grip = duty.friction * low * math.pi * d * length
+        numbers = {
+            "T, N·m": duty.torque / 1000,
+            "Fa, N": duty.thrust,
+            "d, mm": d,
+            "l, mm": length,
+            "hub, mm": outer,
+            "Umin, mm": least,
+            "p, MPa": low,
+            "μ": duty.friction,
+            "torque capacity, N·m": grip * d / 2000,
+        }
+        safety = grip / math.hypot(2 * duty.torque / d, duty.thrust)
+        yield Check(PRESS_GRIP, label, seat.x, safety, duty.safety, numbers, seat.ref)
+        shaft_limit = duty.shaft_yield * (1 - (bore / d) ** 2 if bore else 2)
+        allowed = min(hub.hub_yield * (1 - (d / outer) ** 2), shaft_limit) / math.sqrt(3)
+        yield Check(PRESS_YIELD, label, seat.x, high, allowed, {"Umax, mm": most, "Q": d / outer}, seat.ref)
+        if hub.interference is None and duty.fit is None:
+            yield Assumption(say("{0} is pressed on with H7/{1}.", label, PRESS_FIT))
+        if duty.speed * math.pi * outer / 60_000 > FASTEST:
+            yield Caution(say("{0} runs above 30 m/s; the loosening of its fit is not evaluated.", label))
+
+    def unused_inputs(self, hub: "Hub", label: str) -> Iterator[str]:
+        if hub.interference or hub.hub_diameter:
+            yield say("{0} is not pressed on, so its interference and hub diameter are not used.", label)

@@ -1,0 +1,136 @@
+"""What a duty leaves open, and what it holds."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...analysis.loads import senses, working_loads
+from ...basics.refs import Item, Ref
+from ...basics.types import Array
+from ...errors import InputError
+from ...kinds.elements.hub import GAP, Hub
+from ...model.editing import hold, with_row
+from ...model.shaft import Shaft
+from ...text import say
+from ..allowance import STRICT, Allowance
+from .order import COVER_LENGTH, order_of
+from .pairs import choices_for
+from .seat_sizes import HubSeats, SeatSize
+
+MOST_STEPS, FEWEST_STEPS = 12, 2  # standard sizes tried for each diameter, from the smallest that can be mounted
+MOST_PROFILES = 4096  # fewer steps are tried where there are so many diameters that a layout would have more profiles
+BORE_RATIOS = (0.3, 0.4, 0.5, 0.6)  # of the smallest diameter
+LEAST_GAP = 3.0  # mm between parts, where given positions squeeze them
+LEFT, RIGHT = 0, 1
+
+
+class SeatSizes(NamedTuple):
+    """A hub's sizes of one length, as columns."""
+
+    sizes: Sequence[SeatSize]
+    diameter: Array
+    passage: Array
+    removed: Array
+
+    @classmethod
+    def of(cls, sizes: Sequence[SeatSize]) -> "SeatSizes":
+        return cls(sizes, *np.array([(o.diameter, o.passage, o.removed) for o in sizes]).T)
+
+    @property
+    def length(self) -> float:
+        return self.sizes[0].length
+
+
+def cover_gap(outermost: Hub, innermost: Hub) -> float:
+    """A part outside the housing is beyond a cover and its seal."""
+    return innermost.clearance + 2 if outermost.in_housing and innermost.in_housing else COVER_LENGTH
+
+
+def area(diameter: float) -> float:
+    return math.pi / 4 * diameter * diameter
+
+
+class Brief:
+    """The order of the parts, the bearings on offer for each side, and the seats on which each hub holds."""
+
+    def __init__(
+        self, duty: Shaft, allowance: Allowance = STRICT, hollow_only: bool = False, alike: bool = False
+    ) -> None:
+        self.duty, self.allowance, self.alike = duty, allowance, alike or duty.sizing.same_bearings
+        self.obstacle = "bearings"  # the group of checks to blame if there is nothing to select
+        self.order = order = order_of(duty)
+        self.overhung = (order.left, order.right[::-1])  # each from the end inward
+        self.bearings = [item.part for item in order.bearings]
+        self.choices = [choices_for(duty, *pair) for pair in (order.bearings, order.bearings[::-1])]
+        self.has_like_pairs = not set(self.choices[LEFT]).isdisjoint(self.choices[RIGHT])
+        self.bore_ratios = BORE_RATIOS if hollow_only else (0.0, *BORE_RATIOS) if duty.sizing.hollow else (0.0,)
+        self.gaps = duty.sizing.gaps
+        if self.gaps and len(self.gaps) != len(order.between) + 1:
+            message = say("Give {0} values: one more than the hubs between the bearings.", len(order.between) + 1)
+            raise InputError.at("sizing.gaps", message)
+        self.entry = self._entries()
+        self.held_positions = self._held_positions()
+        any_length_held = any("length" in held.segment.held for held in duty.held_segments)
+        self.any_position_held = bool(self.held_positions or any_length_held or duty.sizing.span)
+        is_span_held = duty.sizing.span or all(item.ref in self.held_positions for item in order.bearings)
+        self.may_shorten_the_span = any_length_held and not is_span_held
+
+        ends = {side[0].ref for side in self.overhung if side}
+        self.seats = {item.ref: self._by_length(item, item.ref in ends) for item in duty.hubs}
+        at_origin = duty
+        for ref, hub in duty.hubs:
+            at_origin = with_row(at_origin, ref, hold(hub, x=0.0))
+        self.loads = {sense: working_loads(at_origin, sense) for sense in senses(duty)}
+
+    def _held_positions(self) -> dict[Ref, float]:
+        """With a held span, one bearing's position fixes the other's."""
+        held = {ref: bearing.x for ref, bearing in self.order.bearings if bearing.x is not None}
+        held |= {ref: hub.x for ref, hub in self.duty.hubs if hub.x is not None}
+        (left, _), (right, _), span = *self.order.bearings, self.duty.sizing.span
+        if span and left in held:
+            held.setdefault(right, held[left] + span)
+        elif span and right in held:
+            held[left] = held[right] - span
+        return held
+
+    def _by_length(self, item: Item[Hub], at_end: bool) -> list[SeatSizes]:
+        seats = HubSeats(self.duty, item, at_end, self.allowance)
+        sizes = seats.sizes()
+        if not sizes or (seats.stopped_by_rim and sizes[-1].passage < self.choices[LEFT][0].bore):
+            self.obstacle = "rim" if seats.stopped_by_rim and "joints" in self.allowance.groups else "joints"
+        lengths = dict.fromkeys(size.length for size in sizes)
+        return [SeatSizes.of([size for size in sizes if size.length == length]) for length in lengths]
+
+    def _entries(self) -> dict[Ref, int | None]:
+        """The side from which each hub between the bearings slides on; None for teeth on the shaft.
+
+        All slide toward one collar, or toward the teeth. One hub alone has its collar on the side of the longer gap,
+        or else on the side that takes the torque out, where the shaft is the thicker.
+        """
+        hubs = self.order.between
+        teeth = [row for row, (_, hub) in enumerate(hubs) if not hub.joint.is_mounted]
+        collar = teeth[0] if teeth else len(hubs) // 2
+        if len(hubs) == 1 and not teeth:
+            left, x, right = self.bearings[LEFT].x, hubs[0].part.x, self.bearings[RIGHT].x
+            lean = self.gaps[RIGHT] - self.gaps[LEFT] if self.gaps else 0.0
+            if left is not None and x is not None and right is not None:
+                lean = (right - x) - (x - left)
+            collar = int(lean > 0 if abs(lean) > 2 * GAP else not self.overhung[LEFT])
+        return {ref: None if row in teeth else LEFT if row < collar else RIGHT for row, (ref, _) in enumerate(hubs)}
+
+    def steps(self, variables: int) -> int:
+        rows = MOST_PROFILES / 2 ** sum(map(bool, self.overhung))  # each seal's seat has two sizes
+        return max(min(int(rows ** (1 / max(variables, 1)) + 1e-9), MOST_STEPS), FEWEST_STEPS)
+
+    @property
+    def hollowness(self) -> float:
+        """No candidate has less than this share of a solid shaft's volume."""
+        return 0.0 if self.duty.sizing.bore else 1 - max(self.bore_ratios) ** 2
+
+    @property
+    def drilled_out(self) -> float:
+        """By the bores that the designer holds in single segments. Sizing may make such a segment longer."""
+        segments = [held.segment for held in self.duty.held_segments if "bore" in held.segment.held]
+        return sum(area(s.bore) * s.length * (1 if "length" in s.held else 2) for s in segments)

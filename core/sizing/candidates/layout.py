@@ -1,0 +1,168 @@
+"""One pair of bearings, and where every part then sits."""
+
+import math
+from copy import copy
+from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...analysis.statics import Supported
+from ...basics.loads import Load
+from ...basics.refs import TOUCHING, Ref
+from ...errors import InputError
+from ...geometry.seats import BearingSeat
+from ...kinds.elements.hub import GAP, Hub
+from ...model.parts import Bearing
+from ...tables.sizes import end_chamfer, ring_for
+from .brief import LEAST_GAP, LEFT, RIGHT, Brief, area, cover_gap
+from .retention import retention_of
+from .selections import Selection
+
+BARE_SPAN = 3  # bores between two bearings that have nothing between them
+PROUD = 2.0  # mm of seat beyond a bearing, where the shaft goes on
+
+
+class PlacedPart(NamedTuple):
+    """A part in its place. A bearing's extent includes the length of seat that it needs on its outer side."""
+
+    ref: Ref
+    hub: Hub | None
+    x: float
+    start: float
+    end: float
+
+
+class _Wanted(NamedTuple):
+    ref: Ref
+    hub: Hub | None
+    held: float | None
+    before: float  # from its start to its centre
+    after: float
+    gap: float  # wanted between it and the part before
+
+
+class Layout:
+    def __init__(self, brief: Brief, selection: Selection) -> None:
+        self.brief, self.pair, self.seats = brief, selection.bearings, selection.seats
+        self.retention = retention_of(brief.duty, brief.bearings, self.pair)
+        self.parts = _placed(self._wanted())  # empty if the given positions leave no room
+        self.by_ref = {placed.ref: placed for placed in self.parts}
+
+    def with_positions(self, positions: dict[Ref, float]) -> "Layout":
+        moved = copy(self)
+        shifts = ((placed, positions[placed.ref] - placed.x) for placed in self.parts)
+        moved.parts = [s._replace(x=positions[s.ref], start=s.start + by, end=s.end + by) for s, by in shifts]
+        moved.by_ref = {placed.ref: placed for placed in moved.parts}
+        return moved
+
+    def _bearing(self, side: int, gap: float) -> _Wanted:
+        ref = self.brief.order.bearings[side].ref
+        data = self.pair[side]
+        width, ring = data.width or 0.0, ring_for(data.bore) if self.retention.ringed else None
+        beyond = 0.0 if self.brief.overhung[side] else end_chamfer(data.bore)
+        if ring:
+            beyond = max(ring.edge_margin, beyond + 0.5) + ring.groove_width
+        outer = math.ceil(width + beyond - TOUCHING) - width / 2
+        return _Wanted(
+            ref,
+            None,
+            self.brief.held_positions.get(ref),
+            *((outer, width / 2) if side == LEFT else (width / 2, outer)),
+            gap,
+        )
+
+    def _wanted(self) -> list[_Wanted]:
+        order = self.brief.order
+
+        def hubs(side: str, first_gap: float) -> list[_Wanted]:
+            parts: list[_Wanted] = []
+            for ref, hub in getattr(order, side):
+                gap = max(hub.clearance, (parts[-1].hub or hub).clearance) if parts else first_gap
+                parts.append(_Wanted(ref, hub, hub.x, self.seats[ref].length / 2, self.seats[ref].length / 2, gap))
+            return parts
+
+        covers = [cover_gap(side[0].part, side[-1].part) if side else 0.0 for side in self.brief.overhung]
+        bare = BARE_SPAN * max(data.bore for data in self.pair)
+        inner = [
+            *hubs("between", order.between[0].part.clearance if order.between else GAP),
+            self._bearing(RIGHT, order.between[-1].part.clearance if order.between else bare),
+        ]
+        if self.brief.gaps:
+            inner = [part._replace(gap=gap) for part, gap in zip(inner, self.brief.gaps, strict=True)]
+        left = self._bearing(LEFT, covers[LEFT])
+        if (span := self.brief.duty.sizing.span) and inner[-1].held is None:
+            inner = _spanning(left, inner, span)
+        return [*hubs("left", 0.0), left, *inner, *hubs("right", covers[RIGHT])]
+
+    @property
+    def length(self) -> float:
+        """It reaches every load and feature that has a position of its own."""
+        duty = self.brief.duty
+        loose = [force.x for force in duty.forces] + [mass.x for mass in duty.masses]
+        cuts = [groove.x + GAP for groove in duty.grooves] + [hole.x + hole.diameter + GAP for hole in duty.holes]
+        return max([self.parts[-1].end, *loose, *cuts, *duty.analysis.probes])
+
+    def extra_volume(self) -> float:
+        """What the gaps between the bearings add to the selection's least volume, which took them at their least."""
+        if not self.brief.any_position_held or self.brief.may_shorten_the_span:
+            return 0.0
+        left, right = (self.parts.index(self.by_ref[ref]) for ref, _ in self.brief.order.bearings)
+        gaps = sum(after.start - before.end for before, after in pairwise(self.parts[left : right + 1]))
+        return max(gaps - 2 * LEAST_GAP, 0.0) * area(min(data.bore for data in self.pair)) * self.brief.hollowness
+
+    def supported(self, weight: list[Load]) -> Supported | None:
+        """None if the pressure centres cross."""
+        seats = []
+        for (ref, bearing), data, locating in zip(
+            self.brief.order.bearings, self.pair, self.retention.locating, strict=True
+        ):
+            x, half = self.by_ref[ref].x, (data.width or 0.0) / 2
+            seats.append(BearingSeat(ref, _located(bearing, locating), x, x - half, x + half, 0, data))
+        working = {
+            sense: [Load(self.by_ref[load.ref].x, *load[1:]) if load.ref in self.by_ref else load for load in loads]
+            for sense, loads in self.brief.loads.items()
+        }
+        try:
+            return Supported(self.brief.duty, sorted(seats, key=lambda seat: seat.ref), working, weight)
+        except InputError:
+            return None
+
+
+@lru_cache(maxsize=16)
+def _located(bearing: Bearing, locating: bool) -> Bearing:
+    return replace(bearing, locating=locating)
+
+
+def _spanning(left: _Wanted, inner: list[_Wanted], span: float) -> list[_Wanted]:
+    """The gaps between the bearings share what the span leaves, in whole millimetres but for the last."""
+    room = span - left.after - sum(part.before + part.after for part in inner) + inner[-1].after
+    gaps = [float(round(room * part.gap / sum(each.gap for each in inner))) for part in inner[:-1]]
+    return [part._replace(gap=gap) for part, gap in zip(inner, [*gaps, room - sum(gaps)], strict=True)]
+
+
+def _placed(parts: list[_Wanted]) -> list[PlacedPart]:
+    """Left to right with the wanted gaps. The gaps between two given positions share the difference."""
+    gaps = [part.gap for part in parts]
+    first, reached = 0, 0.0
+    for row, part in enumerate(parts):
+        reached += gaps[row] + part.before
+        if part.held is not None:
+            open_rows = [each for each in range(first, row + 1) if each] or [0]
+            slack, wanted = part.held - reached, sum(gaps[each] for each in open_rows)
+            for each in open_rows[:-1]:
+                share = round(slack * gaps[each] / wanted)
+                gaps[each], slack, wanted = gaps[each] + share, slack - share, wanted - gaps[each]
+            gaps[open_rows[-1]] += slack
+            first, reached = row + 1, part.held
+        reached += part.after
+    # A bearing at the very end may give up the seat beyond it, but not its own.
+    spare = parts[0].before - parts[0].after if parts[0].hub is None else 0.0
+    if gaps[0] < -spare - TOUCHING or min(gaps[1:]) < LEAST_GAP - TOUCHING:
+        return []
+    in_place, end = [], 0.0
+    for part, gap in zip(parts, gaps, strict=True):
+        x = round(end + gap + part.before, 6) if part.held is None else part.held
+        in_place.append(PlacedPart(part.ref, part.hub, x, x - part.before, x + part.after))
+        end = x + part.after
+    return in_place

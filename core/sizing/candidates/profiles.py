@@ -1,0 +1,240 @@
+"""Every set of diameters for one layout: the rules by which a designer steps a shaft.
+
+The shaft is cut into zones whose lengths the layout fixes. A zone's diameter is an array, one value for each profile.
+"""
+
+import math
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from ...analysis.assembly import least_shoulder
+from ...basics.refs import Ref
+from ...basics.types import Array, Values
+from ...tables.bearings import BearingData
+from ...tables.sizes import preferred_diameters, rings, seal_diameters
+from .brief import LEFT, RIGHT, area
+from .held import with_held_segments
+from .layout import PROUD, Layout, PlacedPart
+from .seat_sizes import CLAMPED
+from .zone import Zone
+
+LONG_GAP = 40.0  # mm; a longer gap gets a diameter of its own, and a ring in place of a spacer
+STEP_LENGTH = 6.0  # of a collar, or of a shoulder that is stepped down to a bearing
+RING_ROOM = 12.0  # beside a hub, for the groove and the edge beyond it
+INNER_RING = 0.35  # of a bearing's radial height; a higher shoulder would rub on its cage
+
+
+@cache
+def _series(name: str) -> Array:
+    if name == "seals":  # beyond the table, seals come in the sizes of bearing bores
+        return np.array([*seal_diameters(), *range(110, 301, 5)], dtype=float)
+    return np.array(preferred_diameters() if name == "preferred" else [ring.shaft for ring in rings()])
+
+
+def _up_to(name: str, least: Values, steps: Values = 0) -> Values:
+    sizes = _series(name)
+    return sizes[np.minimum(np.searchsorted(sizes, least - 1e-9) + steps, len(sizes) - 1)]
+
+
+@cache
+def _grid(counts: tuple[int, ...]) -> Array:
+    return np.indices(counts).reshape(len(counts), -1)
+
+
+def _abutment(data: BearingData) -> tuple[float, float]:
+    """The least and the largest diameter of a shoulder."""
+    least = float(math.ceil(data.abutment or least_shoulder(data.bore)))
+    return least, max(least, data.bore + INNER_RING * ((data.outer_diameter or 2 * data.bore) - data.bore))
+
+
+class Profiles:
+    def __init__(self, layout: Layout) -> None:
+        brief = layout.brief
+        self.layout = layout
+        self._bearing_at = {ref: layout.pair[side] for side, (ref, _) in enumerate(brief.order.bearings)}
+        left, right = (layout.parts.index(layout.by_ref[ref]) for ref in self._bearing_at)
+        self._inner = layout.parts[left : right + 1]
+        self._steps = self._open_steps()
+        self.mountable = np.ones(len(self._steps["bore"]), dtype=bool)
+        self.seat_index: dict[Ref, Array] = {}  # each hub's, as an index into its seats
+        self.ringed_hubs: dict[Ref, int] = {}  # the side that the ring is on
+
+        zones = [
+            *self._overhang(LEFT, layout.parts[: left + 1]),
+            *self._overhang(RIGHT, layout.parts[right:][::-1]),
+        ]
+        zones += self._between()
+        zones.sort(key=lambda zone: zone.start)
+        zones[0], zones[-1] = zones[0]._replace(start=0.0), zones[-1]._replace(end=layout.length)
+        self.has_room = True
+        if brief.duty.held_segments:
+            zones, self.layout, self.has_room, mountable = with_held_segments(layout, zones)
+            self.mountable &= mountable
+        self.zones = zones
+        self.edges = [0.0, *(zone.end for zone in zones)]
+        self.diameters = np.empty((len(self.mountable), len(zones)))
+        for column, zone in enumerate(zones):
+            self.diameters[:, column] = zone.diameter
+        self.cores = self._cores()
+        self.bores = self._bores()
+        self.least_volume = self._least_volume()
+
+    def _open_steps(self) -> dict[object, Array]:
+        """For each free size and each profile, how many standard sizes it stands above its least."""
+        brief, seats = self.layout.brief, self.layout.seats
+        has_body = any(self._is_body(a, b) for a, b in pairwise(self._inner))
+        steps = brief.steps(sum(len(each.sizes) > 1 for each in seats.values()) + has_body)
+        counts: dict[object, int] = {ref: min(steps, len(each.sizes)) for ref, each in seats.items()}
+        counts |= {("seal", side): 2 for side in (LEFT, RIGHT) if brief.overhung[side]}
+        counts |= {"body": steps if has_body else 1, "bore": 1 if brief.duty.sizing.bore else len(brief.bore_ratios)}
+        return dict(zip(counts, _grid(tuple(counts.values())), strict=True))
+
+    def _is_body(self, before: PlacedPart, after: PlacedPart) -> bool:
+        entry = self.layout.brief.entry
+        if entry.get(after.ref) == LEFT or entry.get(before.ref) == RIGHT:
+            return False
+        both_teeth = all(placed.hub and not placed.hub.joint.is_mounted for placed in (before, after))
+        return both_teeth or after.start - before.end > LONG_GAP
+
+    def _seat(self, ref: Ref, least: Values = 0.0, over: Values = 0.0) -> Array:
+        """The hub's diameter: at least `least`, and wide enough to slide over `over`."""
+        seats = self.layout.seats[ref]
+        smallest = np.maximum(np.searchsorted(seats.diameter, least - 1e-9), np.searchsorted(seats.passage, over))
+        index = smallest + self._steps[ref]
+        self.mountable &= index < len(seats.sizes)
+        self.seat_index[ref] = np.minimum(index, len(seats.sizes) - 1)
+        return seats.diameter[self.seat_index[ref]]
+
+    def _overhang(self, side: int, parts: list[PlacedPart]) -> list[Zone]:
+        """From the end inward: each hub against the next seat, then the seal's seat and the bearing's."""
+        *hubs, bearing = parts
+        bore = self.layout.pair[side].bore
+        outer, inner = ("start", "end") if side == LEFT else ("end", "start")
+        zones: list[Zone] = []
+        diameter: Values = 0.0
+        reached, shoulder = getattr(parts[0], outer), 0.0
+
+        def add(until: float, role: str, ref: Ref | None, size: Values) -> None:
+            nonlocal reached
+            zones.append(Zone(min(reached, until), max(reached, until), role, ref, size))
+            reached = until
+
+        for placed in hubs:
+            diameter = self._seat(placed.ref, shoulder, diameter)
+            add(getattr(placed, inner), "hub", placed.ref, diameter)
+            shoulder = diameter if placed.hub and not placed.hub.joint.is_mounted else least_shoulder(diameter)
+        if hubs:
+            self.mountable &= shoulder <= bore + 1e-9
+            seal = np.where(self._steps["seal", side], bore, np.minimum(_up_to("seals", shoulder), bore))
+            add(getattr(bearing, outer) + (PROUD if side == RIGHT else -PROUD), "seal", None, seal)
+        add(getattr(bearing, inner), "bearing", bearing.ref, bore)
+        return zones
+
+    def _between(self) -> list[Zone]:
+        entry, inner = self.layout.brief.entry, self._inner
+        sizes: dict[Ref, Values] = {ref: data.bore for ref, data in self._bearing_at.items()}
+        zones = []
+        for placed in inner[1:-1]:
+            if entry[placed.ref] is None:
+                sizes[placed.ref] = self._seat(placed.ref)
+                zones.append(Zone(placed.start, placed.end, "hub", placed.ref, sizes[placed.ref]))
+        for side, parts in ((LEFT, inner), (RIGHT, inner[::-1])):
+            for before, hub in pairwise(parts):
+                if entry.get(hub.ref) == side:
+                    zones += self._approach(side, before, hub, sizes)
+        for before, after in pairwise(inner):
+            if entry.get(after.ref) != LEFT and entry.get(before.ref) != RIGHT:
+                zones += self._collar(before, after, sizes)
+        return zones
+
+    def _approach(self, side: int, before: PlacedPart, placed: PlacedPart, sizes: dict[Ref, Values]) -> list[Zone]:
+        """A hub's seat, and the way to it from the part before."""
+        ref, hub, previous, way = placed.ref, placed.hub, sizes[before.ref], 1 if side == LEFT else -1
+        begin, face, far = (
+            (before.end, placed.start, placed.end) if side == LEFT else (before.start, placed.end, placed.start)
+        )
+        assert hub is not None
+
+        def zone(start: float, end: float, role: str, size: Values) -> Zone:
+            return Zone(min(start, end), max(start, end), role, ref if role == "hub" else None, size)
+
+        if before.hub is not None:  # this seat is the shoulder of the hub before, and a spacer lies between the two
+            sizes[ref] = self._seat(ref, least_shoulder(previous), previous)
+            return [zone(begin, far, "hub", sizes[ref])]
+        if abs(face - begin) <= LONG_GAP or hub.joint.retention == "spacer":  # a spacer from the bearing clamps the hub
+            sizes[ref] = self._seat(ref, over=previous)
+            step = face + way * min(CLAMPED, abs(far - face) / 2)
+            return [zone(begin, step, "spacer", previous), zone(step, far, "hub", sizes[ref])]
+
+        least, largest = _abutment(self._bearing_at[before.ref])
+        sizes[ref] = self._seat(ref, over=least)
+        preferred = _series("preferred")
+        relief = np.maximum(preferred[np.searchsorted(preferred, sizes[ref] - 0.5) - 1], least)
+        if hub.joint.retention == "ring":
+            self.ringed_hubs[ref] = side
+            self.mountable &= _up_to("rings", sizes[ref]) == sizes[ref]
+        step, seat = begin + way * STEP_LENGTH, face - way * RING_ROOM
+        return [
+            zone(begin, step, "collar", np.where(relief <= largest, relief, least)),
+            zone(step, seat, "body", relief),
+            zone(seat, far, "hub", sizes[ref]),
+        ]
+
+    def _collar(self, before: PlacedPart, after: PlacedPart, sizes: dict[Ref, Values]) -> list[Zone]:
+        """A gap that is the shoulder of the parts on both sides."""
+        needs: list[tuple[Values, float]] = []
+        for placed in (before, after):
+            if placed.hub is None:
+                needs.append(_abutment(self._bearing_at[placed.ref]))
+            elif not placed.hub.joint.is_mounted:
+                needs.append((0.0, math.inf))
+            else:
+                needs.append((_up_to("preferred", least_shoulder(sizes[placed.ref])), math.inf))
+        common = np.maximum(needs[0][0], needs[1][0])
+        start, end = before.end, after.start
+        if self._is_body(before, after):
+            at_bearings = [need for need, largest in needs if largest < math.inf]
+            least = max(at_bearings) if at_bearings else np.maximum(common, max(d.bore for d in self.layout.pair))
+            common = _up_to("preferred", least, self._steps["body"])
+        elif end - start < STEP_LENGTH:
+            return [Zone(start, end, "collar", None, common)]
+        left, right = (np.where((need <= common) & (common <= largest), common, need) for need, largest in needs)
+        if end - start <= LONG_GAP:
+            middle = start + round((end - start) / 2)
+            return [Zone(start, middle, "collar", None, left), Zone(middle, end, "collar", None, right)]
+        return [
+            Zone(start, start + STEP_LENGTH, "collar", None, left),
+            Zone(start + STEP_LENGTH, end - STEP_LENGTH, "body", None, common),
+            Zone(end - STEP_LENGTH, end, "collar", None, right),
+        ]
+
+    def _cores(self) -> Array:
+        cores = self.diameters.copy()
+        for column, zone in enumerate(self.zones):
+            hub = self.layout.by_ref[zone.ref].hub if zone.ref else None
+            if hub:
+                cores[:, column] = np.minimum(cores[:, column], hub.joint.core_diameter(hub))
+        return cores
+
+    def _bores(self) -> Array:
+        brief, thinnest = self.layout.brief, self.cores.min(axis=1)
+        bores: Array = np.floor(np.array(brief.bore_ratios)[self._steps["bore"]] * thinnest)
+        if brief.duty.sizing.bore:
+            bores[:] = brief.duty.sizing.bore
+        self.mountable &= bores < 0.9 * thinnest
+        return bores
+
+    def _least_volume(self) -> Array:
+        """Fillets only add to this; keyways, chamfers, centre holes and grooves are taken off generously."""
+        layout, duty = self.layout, self.layout.brief.duty
+        volume = math.pi / 4 * (self.diameters**2 @ np.diff(self.edges) - self.bores**2 * layout.length)
+        for ref, index in self.seat_index.items():
+            volume -= layout.seats[ref].removed[index]
+        volume -= sum(area(s.held.bore) * s.length for s in self.zones if s.held and "bore" in s.held.held)
+        ends, largest = self.diameters[:, [0, -1]], self.diameters.max(axis=1)
+        volume -= (0.008 * ends**3 + 60 + math.pi * ends * (duty.chamfer or 0.0) ** 2).sum(axis=1)
+        grooves = 2 * layout.retention.ringed + len(self.ringed_hubs) + len(duty.grooves)
+        least: Array = volume - largest * (0.006 * grooves * largest**2 + sum(hole.diameter**2 for hole in duty.holes))
+        return least

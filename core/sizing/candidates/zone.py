@@ -1,0 +1,20 @@
+"""A length of shaft with one job."""
+
+from typing import NamedTuple
+
+from ...basics.refs import Ref
+from ...basics.types import Values
+from ...model.parts import Segment
+
+
+class Zone(NamedTuple):
+    start: float
+    end: float
+    role: str  # hub, seal, bearing, spacer, collar, body
+    ref: Ref | None
+    diameter: Values  # an array, or one value for all profiles
+    held: Segment | None = None  # the designer's segment that it is a part of
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start

@@ -1,0 +1,1 @@
+"""The files of a shaft or a reducer, made without FreeCAD. CadQuery builds the solids."""

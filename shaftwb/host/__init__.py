@@ -1,0 +1,3 @@
+"""What the add-on runs in: its folder, FreeCAD's search path, and Qt."""
+
+VERSION = "0.2.0"
