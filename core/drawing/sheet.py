@@ -24,6 +24,7 @@ MARGIN, GRID = 3.0, 2.5  # mm around each block, and the step of the search for 
 READABLE_LENGTH, READABLE_DIAMETER = 150.0, 11.0
 # TechDraw 1.0 pulls a view into line with any other whose centre is within 5 % of its size, also when it loads.
 SNAP = 0.06
+UNDER_THE_NOTES = 5.0  # mm; TechDraw's hidden caption there would take the clicks on the title block
 _SECTION_LETTERS, _DETAIL_LETTERS = "CDEFGHJKLM", "ZYXWVUTSRP"  # A and B are the datums
 
 
@@ -146,7 +147,7 @@ def _arranged(blocks: list[Block], form: Form) -> bool:
 
     main, *others, remarks, roughness = blocks
     if not (
-        put(remarks, iter([(form.title_block.left, form.title_block.top + size(remarks)[1] + 1e-9)]))
+        put(remarks, iter([(form.title_block.left, form.title_block.top + size(remarks)[1] + UNDER_THE_NOTES)]))
         and put(roughness, iter([(frame.right - size(roughness)[0], frame.top)]))
     ):
         return False

@@ -78,7 +78,7 @@ class _Watcher:
             if _is_being_edited(doc):  # every change of a pocket's depth would draw the page again
                 self.look_soon(doc, 500)
                 return
-            for page in filter(_is_our_page, doc.Objects):
+            for page in list(filter(_is_our_page, doc.Objects)):  # drawing one may delete objects
                 with suppress(InputError):  # the page has withdrawn its figures and said why
                     hooks.refresh_page(page)
         finally:

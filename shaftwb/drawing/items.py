@@ -6,8 +6,8 @@ import FreeCAD
 import Part
 
 from ..core.basics.shapes import revolved
-from ..core.drawing.blocks import FIGURE_SIZE, Block, Dimension, deviation_text
-from ..core.drawing.graphics import ARROW, THICK, THIN, Figure
+from ..core.drawing.blocks import DEVIATION_SIZE, FIGURE_SIZE, Block, Dimension, deviation_text
+from ..core.drawing.graphics import ARROW, THICK, THIN, Figure, text_width
 from ..document.part_solid import curves
 from ..document.properties import set_value
 from ..document.proxy import add_properties
@@ -76,6 +76,9 @@ def add_dimension(pool: Pool, projection: Projection, block: Block, dimension: D
     obj.X, obj.Y = (
         label - block.scale * offset for label, offset in zip(dimension.label, projection.offset, strict=True)
     )
+    if FreeCAD.Version()[0] == "0" and dimension.kind == "y" and dimension.deviations:
+        # FreeCAD 0.20 turns the figure about its middle, and then centres it together with its deviations.
+        obj.X = obj.X.Value - max(text_width(deviation_text(each), DEVIATION_SIZE) for each in (over, under)) / 2
     style = "ISO Oriented" if dimension.kind in ("x", "y") else "ISO Referencing"
     # Since it has gap factors, TechDraw takes a font's size to be the height of its capitals.
     by_capitals = obj.ViewObject is not None and "GapFactorISO" in obj.ViewObject.PropertiesList

@@ -11,7 +11,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..core.errors import InputError
-from ..host.qt import Qt, QtWidgets, shown, tr
+from ..host.qt import Qt, QtCore, QtWidgets, shown, tr
 from .widgets import box, button, plain_label, run_dialog
 
 
@@ -108,4 +108,14 @@ def ask_to_open(file_filter: str) -> Path | None:
 
 
 def tell(text: str) -> None:
-    FreeCADGui.getMainWindow().statusBar().showMessage(text, 10_000)
+    """A message of the status bar itself hides its other labels, and FreeCAD 1.1 notes that as a preference."""
+    bar = FreeCADGui.getMainWindow().statusBar()
+    for old in bar.findChildren(QtWidgets.QLabel, "ShaftWBMessage"):
+        old.deleteLater()
+    label = plain_label(text)
+    label.setObjectName("ShaftWBMessage")
+    label.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)  # never widens the window
+    bar.insertWidget(0, label, 3)
+    timer = QtCore.QTimer(label)
+    timer.timeout.connect(label.deleteLater)
+    timer.start(10_000)

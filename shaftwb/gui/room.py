@@ -53,12 +53,21 @@ class Room(QtCore.QObject):
         if ancestor(tasks, OVERLAY):  # it would leave its top third to the navigation cube
             view = "User parameter:BaseApp/Preferences/View"
             self._undo.enter_context(preference(view, "Bool", "DockOverlayCheckNaviCube", False))
+            self._take_the_whole_overlay(tasks)
         elif tasks and tasks.width() < PANEL_WIDTH:
             self._borrow(tasks, tasks.width(), PANEL_WIDTH, Qt.Horizontal)
         lacking = WANTED_HEIGHT - self._area.height()
         for dock in self._window.findChildren(QtWidgets.QDockWidget) if lacking > 0 else ():
             if dock.isVisible() and self._is_docked(dock, Qt.BottomDockWidgetArea) and dock.height() > LEAST_BELOW:
                 self._borrow(dock, dock.height(), max(dock.height() - lacking, LEAST_BELOW), Qt.Vertical)
+
+    def _take_the_whole_overlay(self, tasks: Any) -> None:
+        """The other panels in it fold up to their titles."""
+        splitter = tasks.parentWidget()
+        if isinstance(splitter, QtWidgets.QSplitter) and splitter.count() > 1:
+            sizes = splitter.sizes()
+            splitter.setSizes([sum(sizes) * (n == splitter.indexOf(tasks)) for n in range(len(sizes))])
+            self._undo.callback(splitter.setSizes, sizes)
 
     def _is_docked(self, dock: Any, *areas: Any) -> bool:
         return dock.parent() is self._window and not dock.isFloating() and self._window.dockWidgetArea(dock) in areas

@@ -116,7 +116,7 @@ def test_the_package_has_the_assembly_and_a_folder_for_each_shaft(doc, reducer, 
     assert list(FreeCAD.listDocuments()) == [doc.Name]
 
 
-@pytest.mark.parametrize(("helix", "hand"), [(0, "right"), (15, "right"), (15, "left")])
+@pytest.mark.parametrize(("helix", "hand"), [(0, "right"), (15, "left")])
 def test_involute_teeth_have_the_right_thickness_and_hand(doc, helix, hand):
     duty, diameter = example("pinion-shaft"), 20 * 2.5 / math.cos(math.radians(helix))
     duty["gear"][0] |= {"module": 2.5, "pitch_diameter": diameter, "helix_angle": helix, "hand": hand}

@@ -16,6 +16,8 @@ def workbench():
         settings.SetBool(name, False)
     driver.window.showNormal()
     driver.window.setGeometry(0, 0, 1366, 730)  # what a task bar leaves of the screen
+    for dock in driver.window.findChildren(QtWidgets.QDockWidget, "Combo View"):
+        dock.show()  # as 0.20 does once it has started
     FreeCADGui.activateWorkbench("ShaftWorkbench")
     driver.pump()
 

@@ -88,7 +88,7 @@ def test_enter_and_escape_lose_no_work(doc):
     real_click(widget("Torque"))
     real_keys("ctrl+a", "2", "5", "0", "Return")
     assert FreeCADGui.Control.activeDialog()
-    assert widget("Speed").hasFocus()
+    assert driver.window.focusWidget().objectName() == "Speed"
     speed = widget("Speed").text()
     real_keys("x", "Escape")
     assert (widget("Speed").text(), verdict()[0]) == (speed, "✓")

@@ -102,6 +102,7 @@ def test_sizing_again_then_undo_and_redo_logs_nothing(doc):
     assert "reference" not in driver.report_view().toPlainText()
 
 
+@pytest.mark.skipif(FreeCAD.Version()[0] == "0", reason="the reader of FreeCAD 0.20 knows no code pages")
 def test_freecad_reads_the_dxf_back_with_its_letters(doc, tmp_path):
     import Import
 
