@@ -12,7 +12,6 @@ from ..kinds.joints import JOINTS
 from ..model.shaft import Shaft
 from ..model.torques import hub_torques
 from ..text import listed, say
-from .loads import discs
 from .statics import Loading
 
 NOTABLE_WEIGHT, DECISIVE_WEIGHT = 0.1, 0.5  # of the bearings' loads
@@ -46,7 +45,7 @@ def input_findings(loading: Loading, mass: float) -> Findings:
     shaft = features.shaft
     yield from map(Caution, unit_slips(shaft))
     if not shaft.analysis.gravity:
-        weight = GRAVITY * (mass + sum(disc.mass for disc in discs(features)))
+        weight = GRAVITY * (mass + sum(disc.mass for disc in features.discs))
         carried = sum(abs(reaction.force) for reaction in loading.statics(loading.senses[0]).reactions)
         if weight > DECISIVE_WEIGHT * carried:
             yield NotEvaluated(WEIGHT, "", say("At about {0:.0f} N it is a main load. Use gravity = true.", weight))

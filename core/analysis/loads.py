@@ -2,7 +2,7 @@
 
 import math
 
-from ..basics.loads import GRAVITY, Disc, Load
+from ..basics.loads import GRAVITY, Load
 from ..basics.refs import Ref
 from ..geometry.features import Features
 from ..model.shaft import Shaft, x_of
@@ -28,15 +28,9 @@ def working_loads(shaft: Shaft, sense: int) -> list[Load]:
     ]
 
 
-def discs(features: Features) -> list[Disc]:
-    shaft = features.shaft
-    hubs = [seat.hub.disc(seat.x, seat.diameter, seat.end - seat.start) for seat in features.hubs]
-    return hubs + [Disc(m.x, m.mass, 1e6 * m.inertia, 1e6 * m.polar_inertia) for m in shaft.masses]
-
-
 def weight_loads(features: Features) -> list[Load]:
     shaft = features.shaft
-    loads = [Load(disc.x, complex(-GRAVITY * disc.mass)) for disc in discs(features)]
+    loads = [Load(disc.x, complex(-GRAVITY * disc.mass)) for disc in features.discs]
     per_area = -GRAVITY * shaft.material.density * 1e-9
     spreads = [0.0, *(per_area * math.pi / 4 * (s.diameter**2 - s.bore**2) for s in shaft.segments), 0.0]
     return loads + [Load(x, spread=spreads[row + 1] - spreads[row]) for row, x in enumerate(shaft.edges)]

@@ -1,14 +1,14 @@
 """Natural frequencies and critical speeds, from the beam's exact flexibility at lumped masses."""
 
 import math
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..basics.findings import Assumption, Caution, Check, Findings, Method, NotEvaluated, undecided
 from ..basics.types import Array
 from ..text import say
-from .loads import discs
 from .statics import Loading
 
 CELLS_PER_SPAN, FEWEST_CELLS, MOST_CELLS = 12, 24, 120
@@ -32,10 +32,17 @@ TORSION = (
 )
 
 
-class Vibration(NamedTuple):
-    natural_frequencies: tuple[float, ...]  # Hz: bending, at rest
+@dataclass(frozen=True, eq=False)
+class Vibration:
     critical_speeds: tuple[float, ...]  # rpm: forward whirl
     torsional_frequencies: tuple[float, ...]  # Hz
+    at_rest: Array | None = None  # flexibility times mass
+    noise: float = 0.0  # of its eigenvalues
+
+    @cached_property
+    def natural_frequencies(self) -> tuple[float, ...]:
+        """Hz: bending, at rest. No check needs them."""
+        return () if self.at_rest is None else _frequencies(np.linalg.eigvalsh(self.at_rest), self.noise)
 
 
 def _frequencies(eigenvalues: Array, noise: float) -> tuple[float, ...]:
@@ -68,7 +75,7 @@ def _square_root(matrix: Array) -> Array:
 def vibration_of(loading: Loading) -> Vibration:
     shaft, beam = loading.shaft, loading.beam
     centre, mass, inertia = _cells(loading)
-    mounted = discs(loading.features)
+    mounted = loading.features.discs
     places = np.concatenate((centre, [disc.x for disc in mounted]))
     compliance = beam.integral(places, 1 / (2 * shaft.material.shear_modulus * beam.sections.second_moment))
     torsional = _torsional(compliance, np.concatenate((2 * inertia, [disc.polar_inertia for disc in mounted])))
@@ -82,7 +89,7 @@ def vibration_of(loading: Loading) -> Vibration:
         j = max(j, polar / 2)  # no body has less
         rows += [(x, 1.0, 0.0, m, m), (x, 0.0, 1.0, j, j - polar)]
     if not (rows := [row for row in rows if row[3] > 0]):
-        return Vibration((), (), torsional)
+        return Vibration((), torsional)
     columns = np.array(rows).T
     motions, at_rest, whirling = columns[:3], columns[3], columns[4]
     root = np.sqrt(at_rest)
@@ -92,9 +99,8 @@ def vibration_of(loading: Loading) -> Vibration:
     lift = 1e-12 * dynamic.trace() + 1e-21 * at_rest.max()
     lower = _square_root(dynamic + lift * np.eye(len(root)))
     spinning = (lower.T * (whirling / at_rest)) @ lower
-    at_rest_values, whirl_values = np.linalg.eigvalsh(np.array([dynamic, spinning]))
-    hertz, whirl = _frequencies(at_rest_values, 100 * lift), _frequencies(whirl_values, 100 * lift)
-    return Vibration(hertz, tuple(60 * hz for hz in whirl), torsional)
+    whirl = _frequencies(np.linalg.eigvalsh(spinning), 100 * lift)
+    return Vibration(tuple(60 * hz for hz in whirl), torsional, dynamic, 100 * lift)
 
 
 def _torsional(compliance: Array, polar: Array) -> tuple[float, ...]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 _STRIPS = [(math.sin(angle), math.cos(angle) ** 2) for angle in ((step + 0.5) * math.pi / 24 for step in range(12))]
 
@@ -12,6 +13,7 @@ def _over_circle(radius: float, height: Callable[[float], float]) -> float:
     return 2 * math.pi * radius**2 * total / len(_STRIPS)
 
 
+@lru_cache(maxsize=256)  # keyways of one size recur
 def under_cylinder(radius: float, cylinder: float) -> float:
     """Between a circle on the mid-plane of a cylinder and the cylinder's surface."""
     return _over_circle(radius, lambda y: math.sqrt(max(cylinder**2 - y * y, 0.0)))

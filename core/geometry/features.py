@@ -2,9 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..basics.loads import Disc
 from ..basics.refs import TOUCHING, Ref
 from ..errors import InputError
 from ..kinds.joints.joint import Bed, Cut, HubSeat
@@ -82,11 +84,17 @@ class Features:
     def cuts(self) -> list[Cut]:
         return [seat.cut for seat in self.hubs if seat.cut]
 
+    @cached_property
+    def discs(self) -> list[Disc]:
+        """The masses that turn with the shaft."""
+        hubs = [seat.hub.disc(seat.x, seat.diameter, seat.end - seat.start) for seat in self.hubs]
+        return hubs + [Disc(m.x, m.mass, 1e6 * m.inertia, 1e6 * m.polar_inertia) for m in self.shaft.masses]
+
     @property
     def span(self) -> float:
         return max(seat.x for seat in self.bearings) - min(seat.x for seat in self.bearings)
 
-    @property
+    @cached_property
     def largest_diameter(self) -> float:
         return max(segment.diameter for segment in self.shaft.segments)
 

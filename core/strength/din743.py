@@ -5,6 +5,8 @@ amplitude, FK yield limit of the part. No credit is taken for surface hardening 
 """
 
 import math
+from functools import lru_cache
+from typing import NamedTuple
 
 from ..basics.notch import NO_STRESS, ByLoad, Cycle, Notch, Safety, inverse, section_moduli, stresses
 from ..model.settings import StrengthMethod
@@ -15,7 +17,7 @@ from .din743_notches import ONES, NotchFactors, notch_factors, size_term
 ENDURANCE = ByLoad(0.4, 0.5, 0.3)  # σzdW, σbW and τtW over σB
 SLOPE = 8.0  # DIN 743-4 has 5 for bending and 8 for torsion; the flatter line gives less credit
 ROOT3 = math.sqrt(3)
-AXIAL, BENDING, TORSION = range(3)  # their places in a `ByLoad`
+TORSION = 2  # its place in a `ByLoad`
 _SYMBOLS = (
     ("σzda, MPa", "βzd", "Kzd", "σzdWK, MPa", "ψzd", "σzdADK, MPa"),
     ("σba, MPa", "βb", "Kb", "σbWK, MPa", "ψb", "σbADK, MPa"),
@@ -111,36 +113,60 @@ def _roughness_factors(notch: Notch, tensile: float) -> tuple[float, float]:
     return actual / tested, roughness_factor_in_torsion(actual) / roughness_factor_in_torsion(tested)
 
 
-def _fatigue(
-    notch: Notch, stress: Cycle, beta: ByLoad, limits: ByLoad, tensile: float, case: int
-) -> tuple[float, dict[str, float]]:
-    k2, mean = geometric_size_factor(notch.diameter), equivalent_mean_stress(stress.mean)
-    kf_normal, kf_shear = _roughness_factors(notch, tensile)
-    numbers = {"d, mm": notch.diameter, "σB, MPa": tensile, "K2": k2, "KFσ": kf_normal, "σmv, MPa": mean}
+class _Part(NamedTuple):
+    """All that a notch and its steel decide, whatever the loads."""
 
-    def used(load: int, size_factor: float, roughness: float, acting_mean: float) -> float:
-        """σa/σADK of one kind of load."""
-        amplitude = stress.amplitude[load]
+    moduli: ByLoad
+    factors: NotchFactors
+    size_factor: ByLoad  # K2
+    roughness: ByLoad  # KF
+    yield_limits: ByLoad
+
+
+@lru_cache(maxsize=4096)  # a shaft has many notches alike, and so have the candidates of a search
+def _part(notch: Notch, steel: Steel, given: ByLoad | None) -> _Part:
+    factors = NotchFactors(given) if given else notch_factors(notch, steel)
+    k2, (normal, shear) = geometric_size_factor(notch.diameter), _roughness_factors(notch, steel.tensile)
+    limits = part_yield_limits(notch, steel, factors)
+    return _Part(section_moduli(notch), factors, ByLoad(1.0, k2, k2), ByLoad(normal, normal, shear), limits)
+
+
+def _fatigue(part: _Part, stress: Cycle, beta: ByLoad, tensile: float, case: int, numbers: dict[str, float]) -> float:
+    """Adds its figures to `numbers`."""
+    mean = numbers["σmv, MPa"] = equivalent_mean_stress(stress.mean)
+    used = [0.0, 0.0, 0.0]  # σa/σADK
+    for load, amplitude in enumerate(stress.amplitude):
         if amplitude <= NO_STRESS:
-            return 0.0
-        total = total_influence_factor(beta[load], size_factor, roughness)
+            continue
+        total = total_influence_factor(beta[load], part.size_factor[load], part.roughness[load])
         endurance = part_endurance_limit(ENDURANCE[load] * tensile, total)
         psi = mean_stress_sensitivity(endurance, tensile)
+        acting_mean = equivalent_mean_shear(mean) if load == TORSION else mean
         if case == 1:
-            endurable = endurable_at_constant_mean(endurance, psi, acting_mean, limits[load])
+            endurable = endurable_at_constant_mean(endurance, psi, acting_mean, part.yield_limits[load])
         else:
-            endurable = endurable_at_constant_ratio(endurance, psi, acting_mean / amplitude, limits[load])
+            endurable = endurable_at_constant_ratio(endurance, psi, acting_mean / amplitude, part.yield_limits[load])
         numbers.update(zip(_SYMBOLS[load], (amplitude, beta[load], total, endurance, psi, endurable), strict=True))
-        return amplitude / endurable if endurable else math.inf
-
-    axial = used(AXIAL, 1.0, kf_normal, mean)
-    bending = used(BENDING, k2, kf_normal, mean)
-    torsion = used(TORSION, k2, kf_shear, equivalent_mean_shear(mean))
-    return safety_factor(axial, bending, torsion), numbers
+        used[load] = amplitude / endurable if endurable else math.inf
+    return safety_factor(*used)
 
 
-def _yielding(notch: Notch, peak: ByLoad, limits: ByLoad, steel: Steel) -> tuple[float, dict[str, float]]:
+def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, given: ByLoad | None = None) -> Safety:
+    part = _part(notch, steel, given)
+    stress, limits = stresses(loads, part.moduli), part.yield_limits
+    beta = sochava.under_mean_stress(part.factors.beta, stress, method)
     numbers = {
+        "d, mm": notch.diameter,
+        "σB, MPa": steel.tensile,
+        "K2": part.size_factor.bending,
+        "KFσ": part.roughness.bending,
+    }
+    fatigue = _fatigue(part, stress, beta, steel.tensile, method.overload_case, numbers)
+    peak = stress.peak
+    static = safety_factor(
+        abs(peak.axial) / limits.axial, abs(peak.bending) / limits.bending, peak.torsion / limits.torsion
+    )
+    static_numbers = {
         "d, mm": notch.diameter,
         "σS, MPa": steel.yield_strength,
         "σzd, MPa": peak.axial,
@@ -150,17 +176,4 @@ def _yielding(notch: Notch, peak: ByLoad, limits: ByLoad, steel: Steel) -> tuple
         "τt, MPa": peak.torsion,
         "τtFK, MPa": limits.torsion,
     }
-    safety = safety_factor(
-        abs(peak.axial) / limits.axial, abs(peak.bending) / limits.bending, peak.torsion / limits.torsion
-    )
-    return safety, numbers
-
-
-def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, given: ByLoad | None = None) -> Safety:
-    stress = stresses(loads, section_moduli(notch))
-    factors = NotchFactors(given) if given else notch_factors(notch, steel)
-    beta = sochava.under_mean_stress(factors.beta, stress, method)
-    limits = part_yield_limits(notch, steel, factors)
-    fatigue, fatigue_numbers = _fatigue(notch, stress, beta, limits, steel.tensile, method.overload_case)
-    static, static_numbers = _yielding(notch, stress.peak, limits, steel)
-    return Safety(fatigue, static, fatigue_numbers, static_numbers, SLOPE, factors.cautions)
+    return Safety(fatigue, static, numbers, static_numbers, SLOPE, part.factors.cautions)

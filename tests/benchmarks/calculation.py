@@ -17,8 +17,10 @@ from measure import medians, ms, peak_megabytes, row
 
 import shaftwb
 from shaftwb.core.analysis import reliability
+from shaftwb.core.basics import areas
 from shaftwb.core.sizing.candidates import seat_sizes
 from shaftwb.core.sizing.paper import limits
+from shaftwb.core.strength import din743
 
 
 def pynite(**options):
@@ -38,7 +40,8 @@ TWO_GEARS = {"drive": COUNTERSHAFT["drive"], "gear": [gear | {"x": None} for gea
 
 def forget():
     """So that each round is a duty that has not been seen."""
-    seat_sizes._seat_checks.cache_clear()
+    for remembered in (seat_sizes._seat_checks, din743._part, areas.under_cylinder):
+        remembered.cache_clear()
 
 
 def trials():
@@ -54,7 +57,7 @@ def trials():
 
 def check():
     works = (
-        lambda: shaftwb.check(EXAMPLES / "countershaft.toml"),
+        lambda: (forget(), shaftwb.check(EXAMPLES / "countershaft.toml")),
         pynite,
         lambda: pynite(sparse=False, check_stability=False),
     )
