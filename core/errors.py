@@ -1,6 +1,7 @@
 """How the core refuses input."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from typing import NamedTuple
 
@@ -35,11 +36,31 @@ class Cancelled(Exception):
     """Raised by a progress callback to stop a search."""
 
 
-def nearest_hint(word: str, valid: Iterable[str]) -> Text:
-    """Points a misspelt word at the closest valid one, or at the first few."""
+def _numbers_in(word: str) -> list[str]:
+    return re.findall(r"\d+", word)
+
+
+def one_of(valid: Iterable[str]) -> Text:
+    names = list(valid)
+    return say("Use one of: {0}.", ", ".join(names[:60]) + (", …" if len(names) > 60 else ""))
+
+
+def nearest_hint(word: str, valid: Iterable[str], likeness: float = 0.55) -> Text:
+    """Points a misspelt word at the closest valid one with the same numbers in it, or else lists them."""
     by_lower_case = {name.lower(): name for name in valid}
-    close = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.55)
-    if close:
-        return say("Did you mean {0}?", by_lower_case[close[0]])
-    names = list(by_lower_case.values())
-    return say("Use one of: {0}.", ", ".join(names[:30]) + (", …" if len(names) > 30 else ""))
+    alike = [name for name in by_lower_case if _numbers_in(name) == _numbers_in(word)]
+    close = get_close_matches(word.lower()[:80], alike, n=1, cutoff=likeness)
+    return say("Did you mean {0}?", by_lower_case[close[0]]) if close else one_of(by_lower_case.values())
+
+
+def completion_hint(typed: str, names: Mapping[str, str]) -> Text:
+    """For the name of a grade, where a near one is another thing: only the same name, completed or unscrambled."""
+
+    def is_the_same(plain: str) -> bool:
+        is_completed = (
+            len(typed) >= 4 and plain.startswith(typed) and not (typed[-1] + plain[len(typed) :][:1]).isdigit()
+        )
+        return is_completed or (sorted(plain) == sorted(typed) and _numbers_in(plain) == _numbers_in(typed))
+
+    same = [name for plain, name in names.items() if is_the_same(plain)]
+    return say("Did you mean {0}?", " / ".join(same)) if same else one_of(names.values())

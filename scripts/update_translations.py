@@ -14,8 +14,8 @@ from xml.etree import ElementTree
 from shaftwb.core.basics.fields import specs
 from shaftwb.core.model.reducer import Reducer
 from shaftwb.core.model.shaft import Shaft
-from shaftwb.core.reducer.hardness import TEMPERED
 from shaftwb.core.sizing.design import METHODS
+from shaftwb.core.tables.hardness import TEMPERED
 from shaftwb.core.tables.steels import all_grades
 from shaftwb.core.text import say, translated
 from shaftwb.document.names import tooltip

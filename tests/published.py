@@ -11,16 +11,27 @@ import shaftwb
 from shaftwb.core.analysis.section import check_section
 from shaftwb.core.basics.notch import ByLoad, Cycle, Notch, section_moduli, stresses
 from shaftwb.core.kinds.bearings import kind_of
-from shaftwb.core.kinds.bearings.iso281 import basic_rating_life, dynamic_equivalent_load, life_in_hours
+from shaftwb.core.kinds.bearings.iso281 import (
+    Factors,
+    basic_rating_life,
+    combined_life,
+    dynamic_equivalent_load,
+    life_in_hours,
+    life_modification_factor,
+)
+from shaftwb.core.kinds.bearings.stiffness import ball_stiffness, roller_stiffness
+from shaftwb.core.kinds.joints import din6892
 from shaftwb.core.kinds.joints.flanks import flank_pressure
 from shaftwb.core.model.reducer import Gearing, StageSizes
 from shaftwb.core.model.settings import StrengthMethod
-from shaftwb.core.reducer.hardness import Hardness
 from shaftwb.core.reducer.split import split_of
 from shaftwb.core.reducer.stage import StageDuty
 from shaftwb.core.reducer.stage_sizing import least_centre_distance, size_stage
 from shaftwb.core.strength import gost, shigley
-from shaftwb.core.tables.bearings import BearingData
+from shaftwb.core.tables.bearings import BearingData, bearings_by_designation
+from shaftwb.core.tables.hardness import Hardness
+from shaftwb.core.tables.oils import viscosity_at
+from shaftwb.core.tables.sizes import key_for
 from shaftwb.core.tables.steels import Grade, steel_at
 
 INCH, LBF, PSI = 25.4, 4.4482216, 0.006894757
@@ -254,15 +265,94 @@ def tapered_pair():
     yield "life of I, h", 109750, first.value, 0.01
 
 
+def loaded_bearing(bearing, bore, radial, axial, speed, **tables):
+    """The checks of a bearing that carries the whole load."""
+    bearings = [{"x": 50, "locating": True} | bearing, {"x": 250}]
+    force = [{"x": 50, "fy": radial, "fx": axial}]
+    return shaftwb.check(bar([(300, bore)], bearings, force=force, drive={"speed": speed}, **tables))
+
+
+@case("JTEKT catalogue BS004RU, pp. A46–47, examples 2 and 3: the modified life of a 6308")
+def modified_life():
+    bearing = {"designation": "6308", "dynamic_rating": 50900, "static_rating": 24000, "fatigue_load": 1850}
+    result = loaded_bearing(bearing, 40, 3500, 1000, 800, lubrication={"viscosity": 20, "contamination": 0.5})
+    basic, modified = the_check(result, "bearing_life"), the_check(result, "bearing_modified_life")
+    yield "P, N", 3780, basic.numbers["P, N"], 0.005
+    yield "L10h, h", 50900, basic.value, 0.015
+    yield "κ", 0.92, modified.numbers["κ"], 0.005
+    yield "aISO", 7.7, modified.numbers["aISO"], 0.015
+    yield "life at 96 %, with its a1 = 0.55, h", 216000, 0.55 * modified.value, 0.02
+    yield "VG 68 at 70 °C, mm²/s", 20, viscosity_at(68, 70), 0.02
+
+
+@case("SKF general catalogue, pp. 78–80: a 6309. SKF's own factors exceed those of ISO 281, so ours must be lower")
+def skf_life():
+    for cleanliness, of_skf, of_iso in ((0.8, 8, 5.519), (0.5, 3.5, 2.740), (0.2, 1.2, 1.016)):
+        factor = life_modification_factor(20 / 8.15, cleanliness * 1340 / 10000, rollers=False)
+        yield f"aISO at its κ and eC = {cleanliness}, model-recomputed (aSKF is {of_skf})", of_iso, factor, 0.002
+    result = loaded_bearing({"designation": "6309"}, 45, 10000, 0, 3000)
+    yield "L10h, h", 940, the_check(result, "bearing_life").value, 0.005
+
+
+@case("NTN, load example 5, and NSK, example 6: the life formulas for rollers, with the makers' own X and Y")
+def roller_lives():
+    factors = Factors(e=0.17, x=0.67, y=5.81, x0=1, y0=0)
+    steps = ((0.05, 10, 2, 1200), (0.1, 12, 4, 1000), (0.6, 20, 6, 800), (0.15, 25, 7, 600), (0.1, 30, 10, 400))
+    loads = [dynamic_equivalent_load(factors, radial, axial) for _, radial, axial, _ in steps]
+    lives = [
+        (step[0], life_in_hours(basic_rating_life(455, load, 10 / 3), step[3]))
+        for step, load in zip(steps, loads, strict=True)
+    ]
+    yield "NTN, P of the third step, kN", 48.3, loads[2], 0.005
+    yield (
+        "NTN, the steady load with the same life at 770 rpm, kN",
+        50.0,
+        455 / (combined_life(lives) * 60 * 770 / 1e6) ** 0.3,
+        0.005,
+    )
+    life = life_in_hours(basic_rating_life(2_350_000, 245_000 + 2.1 * 49_000, 10 / 3), 500)
+    yield "NSK, life factor of C = 2350 kN", 3, (life / 500) ** 0.3, 0.005
+
+
+@case("The tests of the ROSS rotordynamics program: bearing stiffness")
+def ross_stiffness():
+    yield "ball, N/mm", 100906.269, ball_stiffness(8, 30, 500, 30), 1e-6
+    yield "roller, N/mm", 556779.444, roller_stiffness(8, 30, 500, 30), 1e-6
+
+
+@case("Recalled, a consistency check only: Harris, the deflection of a 209 ball bearing under 8900 N")
+def harris_deflection():
+    data, published = bearings_by_designation()["6209"], 0.06041 - 0.0075  # less half its clearance
+    yield "mm, with its nine 12.7 mm balls", published, 1.5 * 8900 / ball_stiffness(9, 12.7, 8900, 0), 0.1
+    yield (
+        "mm, with our estimate from the outside sizes: ten 12 mm balls",
+        published,
+        kind_of(data).deflection(data, 8900),
+        0.15,
+    )
+
+
+@case("An open program's default case: a 12 × 8 key by DIN 6892 method B")
+def key_method_b():
+    in_shaft, in_hub = din6892.flank_heights(40, key_for(40), 0.8, 0.25)
+    hub_torque = din6892.permitted_pressure(279, 1.5) / din6892.surface_pressure(1000, 40, 38, in_hub, 1)
+    yield "t1tr, mm, by geometry (the program has a sign error, and gets 5.14)", 2.758509, in_shaft, 1e-5
+    yield "t2tr, mm", 3.141491, in_hub, 1e-5
+    yield "torque that the hub permits, N·m", 999.183, hub_torque, 1e-5
+    yield "the same with 10⁴ reversals, N·m", 795.5636, din6892.reversal_factor(1e4) * hub_torque, 1e-5
+
+
 @case("Jiang (2019), example 4.1, and a textbook's example 7.23: parallel keys")
 def keys():
     def pressure(torque, count):
         parts = [{"x": 70, "role": "driven", "hub_length": 120, "key_length": 110, "keys": count}]
         shaft = bar([(300, 80)], [150, 290], drive={"torque": torque, "overload": 1}, coupling=parts)
         check = the_check(shaftwb.check(shaft | {"force": [{"x": 200, "torque": -torque}]}), "key_pressure")
-        return check.value * 5 / 7  # we take h − t1 = 5 mm as the contact height; the book takes h/2 = 7
+        # The book spreads the force evenly over half the key's height, so our flank height and factors are taken out.
+        ours = check.numbers
+        return check.value * ours["t, mm"] / 7 / (ours["Kλ"] * ours["Kν"]) / (1.5 if count == 2 else 1)
 
-    yield "p at 1000 N·m, MPa, brought to the book's contact height", 40.6, pressure(1000, 1), 0.002
+    yield "p at 1000 N·m, MPa, brought to the book's even pressure", 40.6, pressure(1000, 1), 0.002
     yield "p at 2000 N·m, two keys, MPa, likewise", 54.1, pressure(2000, 2), 0.002
     yield "p at 2000 N·m, square ends, MPa", 64.9, flank_pressure(2e6, 80, 7, 110), 0.002
     yield "7.23, length for shear, mm", 122.9, flank_pressure(3612.807e3, 65, 18, 1) / 50.25, 0.001

@@ -150,7 +150,7 @@ def test_both_rotations_give_the_worse_of_each_check():
         found[rotation] = {check.name: check.utilisation for check in shaftwb.check(shaft).checks}
     assert found["positive"] != found["negative"]
     for name, utilisation in found["both"].items():
-        assert utilisation == pytest.approx(max(found["positive"][name], found["negative"][name])), name
+        assert utilisation == pytest.approx(max(found["positive"].get(name, 0), found["negative"].get(name, 0))), name
 
 
 def test_several_take_offs_share_the_torque():

@@ -72,8 +72,9 @@ def test_missing_data_is_said_not_passed():
 
 def test_key_pressure_by_hand():
     check = the_check(shaftwb.check(example("countershaft")), "key_pressure", "Gear 1")
-    assert check.value == pytest.approx(2 * 1.8 * 300e3 / (48 * (9 - 5.5) * (50 - 14)))
-    assert check.limit == 0.9 * 295
+    in_hub = 9 - 5.5 - (0.6 + 0.2) + (48 - math.sqrt(48**2 - 14.4**2)) / 2
+    assert check.value == pytest.approx((1 + 0.15 * (36 / 48) ** 2) * 2 * 1.8 * 300e3 / (48 * 36 * in_hub))
+    assert check.limit == pytest.approx(1.25 * 1.5 * 295)  # at 10⁵ peaks
 
 
 def test_spline_pressure_by_hand():
@@ -86,7 +87,8 @@ def test_a_press_fit_grips_by_its_least_interference():
     shaft["gear"][0] |= {"mount": "press", "hub_diameter": 96}
     result = shaftwb.check(shaft)
     # H7/s6 at 48 mm: 43 − 25 µm, less 0.4·(6.3 + 6.3). One steel and Q = 1/2: p = E·U·(1 − Q²)/(2·d).
-    pressure = 210_000 * (0.018 - 0.00504) * 0.75 / 96
+    spin = 7.85e-9 * (400 * math.pi / 30) ** 2 * 48 * (3.3 * 240**2 + 0.7 * 48**2) / (16 * 210_000)
+    pressure = 210_000 * (0.018 - 0.00504 - spin) * 0.75 / 96
     capacity = 0.1 * pressure * math.pi * 48**2 * 60 / 2
     assert the_check(result, "press_fit").value == pytest.approx(capacity / 540e3)
     assert "press_fit" in failed_kinds(result)

@@ -97,7 +97,7 @@ def test_units_in_strings(typed, unit, meant):
     ("table", "row", "key", "spellings"),
     [
         ("material", None, "name", ["40Х", "40X", "40Kh", "сталь 40х"]),
-        ("bearing", 0, "designation", ["6207", "6207-2RS", 6207]),
+        ("bearing", 0, "designation", ["6207", "6207/C3", 6207]),
     ],
 )
 def test_one_thing_by_many_names(table, row, key, spellings):
@@ -111,7 +111,7 @@ def test_one_thing_by_many_names(table, row, key, spellings):
         (changed("drive", speed="1,450"), "drive.speed", "could mean 1450 or 1.45"),
         (changed("bearing", 0, designation=7207) | {"catalog": "gost"}, "bearing[1].designation", "GOST numbering"),
         (changed("drive", sped=5), "drive.sped", "Did you mean speed?"),
-        (changed("material", name="42CrMo5"), "material.name", "Did you mean 42CrMo4?"),
+        (changed("material", name="42CrMo"), "material.name", "Did you mean 42CrMo4?"),
         (changed("gear", 0, role="drivn"), "gear[1].role", "Did you mean driven?"),
         (changed("drive", torque="300 kW"), "drive.torque", "measures something else"),
         (changed("drive", speed=math.nan), "drive.speed", "out of range"),
@@ -224,7 +224,7 @@ def test_a_blank_thinner_than_the_part_earns_no_strength():
         (changed("limits", fatigue=0.5), "expected to break"),
         (changed("limits", twist=0.25), "Check its unit"),
         (changed("sizing", largest_bearing=50), "sizing.largest_bearing"),
-        (changed("segment", 0, fit="h11"), "does not suit a rolling bearing"),
+        (changed("segment", 0, rz=25), "does not suit a rolling bearing"),
         (changed("gear", 0, interference=0.05), "not pressed on"),
     ],
 )

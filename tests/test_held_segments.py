@@ -25,7 +25,11 @@ from shaftwb.core.sizing.design import design
 @cache
 def sized(number=None):
     """The output shaft has a bearing's seat, the wheel's, a collar, a bearing's seat, the seal's and the end."""
-    return shaftwb.design(example("output-shaft") if number is None else duties.duty(number)).shaft
+    duty = example("output-shaft") | {
+        "limits": {"key_pressure": 300},
+        "coupling": [{"role": "driving", "side_load": 0}],
+    }
+    return shaftwb.design(duty if number is None else duties.duty(number)).shaft
 
 
 def typed(shaft, row, **values):

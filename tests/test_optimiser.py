@@ -10,7 +10,7 @@ import shaftwb
 from shaftwb.core.analysis.analyse import analyse
 from shaftwb.core.errors import Cancelled
 from shaftwb.core.files.reader import read_shaft
-from shaftwb.core.files.writer import to_toml
+from shaftwb.core.files.writer import to_mapping, to_toml
 from shaftwb.core.geometry.volume import volume_of
 from shaftwb.core.sizing.candidates import brief, pairs
 from shaftwb.core.sizing.candidates.build import build
@@ -18,6 +18,7 @@ from shaftwb.core.sizing.candidates.layout import Layout
 from shaftwb.core.sizing.candidates.profiles import Profiles
 from shaftwb.core.sizing.candidates.selections import selections_of
 from shaftwb.core.sizing.design import design
+from shaftwb.core.sizing.side_loads import with_side_loads
 from shaftwb.core.sizing.steels import candidate_grades, with_grade
 from shaftwb.core.sizing.surplus import hollow_equivalent, least_diameter
 from shaftwb.core.tables.bearings import all_bearings
@@ -25,6 +26,7 @@ from shaftwb.core.tables.bearings import all_bearings
 OUTPUT = example("output-shaft")
 WHEEL, COUPLING = OUTPUT["gear"][0], OUTPUT["coupling"][0]
 TWO_GEARS = {key: example("paper")[key] for key in ("drive", "gear")}
+UNBENT = OUTPUT | {"coupling": [COUPLING | {"side_load": 0}]}
 PULLEY = {"role": "driving", "pitch_diameter": 300}
 
 
@@ -55,15 +57,16 @@ def enumerated(duty):
 @pytest.mark.parametrize(
     ("duty", "bearings"),
     [
-        (OUTPUT, "6207 6208 6010 6011 30208 30210"),
-        (OUTPUT | {"limits": {"fatigue": 7}}, "6208 6209 6010 6011"),
-        (OUTPUT | {"limits": {"deflection": 0.002}}, "6208 6209 6010 6011"),
-        (OUTPUT | {"sizing": {"hollow": True}}, "6208 6010"),
-        (OUTPUT | {"limits": {"reliability": 0.97}, "reliability": {"trials": 3000}}, "6207 6208 6010 6210"),
-        (OUTPUT | {"analysis": {"gravity": True, "standard": "gost"}}, "6207 6208 6010 NU208"),
+        (OUTPUT, "6208 6307 6210 6309 30208 30209"),
+        (UNBENT, "6207 6208 6010 6011 30208 30210"),
+        (UNBENT | {"limits": {"fatigue": 7}}, "6208 6209 6010 6011"),
+        (UNBENT | {"limits": {"deflection": 0.002}}, "6208 6209 6010 6011"),
+        (UNBENT | {"sizing": {"hollow": True}}, "6208 6010"),
+        (UNBENT | {"limits": {"reliability": 0.97}, "reliability": {"trials": 3000}}, "6207 6208 6010 6210"),
+        (UNBENT | {"analysis": {"gravity": True, "standard": "gost"}}, "6207 6208 6010 NU208"),
         (TWO_GEARS | {"limits": {"fatigue": 2.6}}, "30307 30308 32207 32208 7308"),
         (example("pinion-shaft") | {"material": {}}, "30204 30304 30205 30305 32205 30206"),
-        (OUTPUT | {"gear": [WHEEL | {"x": 130}], "bearing": [{"x": 15}, {"x": 330}]}, "6208 6010 6211"),
+        (UNBENT | {"gear": [WHEEL | {"x": 130}], "bearing": [{"x": 15}, {"x": 330}]}, "6208 6010 6211"),
     ],
 )
 def test_the_search_equals_plain_enumeration(monkeypatch, duty, bearings):
@@ -73,12 +76,15 @@ def test_the_search_equals_plain_enumeration(monkeypatch, duty, bearings):
     duty = duty | {"material": {"stock": ["E295", "42CrMo4"]}}
     result = shaftwb.design(duty)
     assert result.ok
-    assert (result.mass, result.steel.grade.name) == enumerated(read_shaft(duty))
+    assert (result.mass, result.steel.grade.name) == enumerated(with_side_loads(read_shaft(duty)))
 
 
 @pytest.mark.parametrize("number", range(56))
 def test_varied_duties_pass_and_beat_the_surplus_method(number):
-    optimal, surplus = (shaftwb.design(duties.duty(number), method) for method in ("optimal", "surplus"))
+    duty = to_mapping(with_side_loads(read_shaft(duties.duty(number))))
+    for coupling in duty.get("coupling", []):
+        del coupling["chosen"]  # so that both methods carry the side load
+    optimal, surplus = (shaftwb.design(duty, method) for method in ("optimal", "surplus"))
     assert surplus.ok
     assert optimal.mass <= surplus.mass * (1 + 1e-9)
     assert optimal.details["optimal"].exact
@@ -141,7 +147,9 @@ def test_any_arrangement_of_parts(parts):
 def test_a_lone_locating_bearing_gets_a_retaining_ring_that_is_checked():
     result = shaftwb.design(OUTPUT | {"bearing": [{"locating": True}, {}]})
     assert len(result.features.grooves) == 2
-    assert len(checks_of(result, "ring_thrust")) == 1
+    assert result.ok
+    turned = shaftwb.design(OUTPUT | {"bearing": [{}, {"locating": True}]})  # the thrust now pulls it off its shoulder
+    assert len(checks_of(turned, "ring_thrust")) == 1
 
 
 def test_a_light_duty_gets_the_plainest_steel():
@@ -160,7 +168,7 @@ def test_held_segments_get_their_bearings_and_steel():
 
 
 def test_each_diameter_is_explained_and_the_alternatives_are_real():
-    result = shaftwb.design(OUTPUT)
+    result = shaftwb.design(UNBENT | {"limits": {"key_pressure": 265}})
     found = result.to_dict()["optimal"]
     assert [reason["diameter"] for reason in found["reasons"]] == diameters(result)
     assert found["reasons"][-1]["check"] == "Key pressure, Coupling 1"
@@ -182,7 +190,7 @@ def test_an_alloy_optimum_offers_plain_carbon_steel():
     ("duty", "missed"),
     [
         (example("paper"), {"bearing_life"}),
-        (OUTPUT | {"bearing": [{"designation": "6010"}] * 2, "limits": {"deflection": 1e-4}}, {"deflection"}),
+        (UNBENT | {"bearing": [{"designation": "6010"}] * 2, "limits": {"deflection": 1e-4}}, {"deflection"}),
         (OUTPUT | {"gear": [WHEEL | {"pitch_diameter": 60}]}, {"key_pressure", "rim", "bearing_life", "key_shear"}),
     ],
 )
@@ -229,6 +237,8 @@ def test_the_surplus_method_by_hand():
     least = (2 * math.sqrt(0.75) * torque / (0.1 * 490 * (1 - 0.34 * math.log10(75 / 16)) / 2.15)) ** (1 / 3)
     assert found["surplus"] == pytest.approx(55 - least)
     assert found["dangerous_x"] >= sum(segment["length"] for segment in found["sketch"][:-1])
-    assert "Key pressure" in found["stepped_up_for"]
+    assert found["stepped_up_for"] == []
     assert result.ok
+    soft = shaftwb.design(OUTPUT | {"limits": {"key_pressure": 265}}, "surplus")
+    assert "Key pressure" in soft.to_dict()["surplus"]["stepped_up_for"]
     assert least_diameter(np.array(3e5), np.array(0.0), 1, 100) == pytest.approx(31.07, abs=0.01)

@@ -11,9 +11,9 @@ from reducers import reducer_duty
 import shaftwb
 from shaftwb.core.analysis.loads import working_loads
 from shaftwb.core.files.writer import to_mapping
-from shaftwb.core.reducer.hardness import Hardness, read_hardness
 from shaftwb.core.reducer.load_factors import agma_dynamic_factor
 from shaftwb.core.reducer.split import split_of
+from shaftwb.core.tables.hardness import Hardness, read_hardness
 
 EXAMPLE = example("reducer")
 BEYOND_THE_CATALOGUE = 15  # 24 kN·m on the output shaft
@@ -135,7 +135,7 @@ def test_a_pinion_is_cut_on_the_shaft_only_where_its_rim_is_thin_and_its_steel_c
     assert mounts == ["key", "key"]
     assert designed("example").shafts[0].result.steel.grade.group == "case hardening"
     wrong = changed(material={"name": "42CrMo4"})
-    assert {check.method.kind for check in wrong.ranked if not check.ok} == {"pinion_steel"}
+    assert {check.method.kind for check in wrong.ranked if not check.ok} == {"pinion_steel", "teeth_steel"}
 
 
 def test_the_calculated_peak_reaches_the_gears_and_every_shaft():

@@ -143,10 +143,10 @@ def test_miners_sum_under_a_spectrum():
     endless = the_check(axle(3000), "fatigue").value
     spectrum = [{"load": 1, "share": 1}, {"load": 0.6, "share": 9, "speed": 2}]
     result = axle(3000, drive={"speed": 100, "life": 20}, spectrum=spectrum)
-    damage = sum(cycles / (1e6 * (endless / load) ** 8) for load, cycles in ((1, 12e3), (0.6, 216e3)))
+    damage = sum(cycles / (1e6 * (endless / load) ** 5) for load, cycles in ((1, 12e3), (0.6, 216e3)))
     assert endless < 1
     assert the_check(result, "miner").value == pytest.approx(damage)
-    assert the_check(result, "fatigue").value == pytest.approx((0.3 / damage) ** (1 / 8))
+    assert the_check(result, "fatigue").value == pytest.approx((0.3 / damage) ** (1 / 5))
 
 
 def test_a_spectrum_level_above_the_working_load_governs():

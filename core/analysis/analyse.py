@@ -5,19 +5,24 @@ from collections.abc import Sequence
 from ..basics.findings import Assumption, Caution, Check, NotEvaluated
 from ..drive.peak import peak_findings, peak_of
 from ..geometry.features import Features, features_of
+from ..geometry.seats import BearingSeat
 from ..geometry.volume import mass_of
 from ..model.lookup import grade_of
 from ..model.shaft import Shaft
+from ..tables.designations import read_designation
 from ..tables.steels import Grade, Steel, steel_at
 from .assembly import assembly_findings
-from .bearings import LIFE, bearing_findings, ring_findings
+from .bearing_fits import creep_findings
+from .bearings import LIFE, MODIFIED_LIFE, bearing_findings
+from .ends import side_load_findings
 from .inputs import input_findings
 from .joints import joint_findings
+from .loading import Loading
 from .reliability import survival_of
 from .result import BearingResult, Detail, Point, Result
-from .statics import Loading
 from .stiffness import stiffness_findings, twist_angles
 from .strength import strength_findings
+from .thrust import thrust_findings
 from .vibration import vibration_findings, vibration_of
 
 
@@ -38,10 +43,12 @@ def analyse(shaft: Shaft) -> Result:
         *strength_findings(loading, steel),
         *stiffness_findings(loading),
         *bearing_findings(loading),
-        *ring_findings(loading),
+        *creep_findings(loading),
+        *thrust_findings(loading),
         *joint_findings(loading, steel),
         *vibration_findings(loading, vibration),
         *assembly_findings(features),
+        *side_load_findings(loading, steel),
     ]
     checks = tuple(found for found in findings if isinstance(found, Check))
     notes = [found for found in findings if not isinstance(found, Check)]
@@ -61,7 +68,7 @@ def analyse(shaft: Shaft) -> Result:
         checks=checks,
         not_evaluated=tuple(found for found in notes if isinstance(found, NotEvaluated)),
         warnings=tuple(found.text for found in notes if isinstance(found, Caution)),
-        assumptions=tuple(found.text for found in notes if isinstance(found, Assumption)),
+        assumed=tuple(found for found in notes if isinstance(found, Assumption)),
         details=details,
     )
 
@@ -89,20 +96,30 @@ def _points(loading: Loading, positions: Sequence[float]) -> list[Point]:
 
 def _bearings(loading: Loading, checks: tuple[Check, ...]) -> tuple[BearingResult, ...]:
     lives = {check.ref: check.value for check in checks if check.method is LIFE}
+    modified = {check.ref: check for check in checks if check.method is MODIFIED_LIFE}
     results = []
     for row, seat in enumerate(loading.features.bearings):
-        reactions = (loading.statics(sense).reactions[row] for sense in loading.senses)
-        _, force, _, axial, *_ = max(reactions, key=lambda load: round(abs(load.force) ** 2 + load.axial**2, 3))
-        designation = seat.data.name if seat.data else None
+        each_way = ((each.radial(row), each.reactions[row].axial) for each in map(loading.statics, loading.senses))
+        force, axial = max(each_way, key=lambda pair: round(abs(pair[0]) ** 2 + pair[1] ** 2, 3))
+        in_oil = modified.get(seat.ref)
         results.append(
             BearingResult(
-                seat.x,
-                designation,
-                axial + 0.0,
-                force.real + 0.0,
-                force.imag + 0.0,
-                max(abs(loading.bent(sense)[seat.x][1]) for sense in loading.senses),
-                lives.get(seat.ref),
+                x=seat.x,
+                designation=(seat.bearing.designation if _says_more(seat) else seat.data.name) if seat.data else None,
+                fx=axial + 0.0,
+                fy=force.real + 0.0,
+                fz=force.imag + 0.0,
+                slope=max(abs(loading.bent(sense)[seat.x][1]) for sense in loading.senses),
+                life=lives.get(seat.ref),
+                modified_life=in_oil.value if in_oil else None,
+                viscosity_ratio=in_oil.numbers["κ"] if in_oil else None,
+                stiffness=loading.bearing_stiffness[row],
             )
         )
     return tuple(results)
+
+
+def _says_more(seat: BearingSeat) -> bool:
+    """Than the plain number: a maker, seals or a cage."""
+    name = read_designation(seat.bearing.designation or "")
+    return bool(name.maker or name.suffixes not in ((), ("B",)))

@@ -111,9 +111,8 @@ def _bearing(features: Features, seat: BearingSeat) -> Findings:
     diameter = features.shaft.segments[seat.segment].diameter
     numbers = {"seat, mm": diameter, "bore, mm": data.bore}
     yield Check(BORE, label, seat.x, round(abs(diameter - data.bore), 6), 0.0, numbers, seat.ref)
-    fit = features.shaft.segments[seat.segment].fit
-    if fit in ("h9", "h11", "s6") or features.roughness[seat.segment] > PLAIN_RZ:
-        yield Caution(say("The fit or the roughness under {0} does not suit a rolling bearing.", label))
+    if features.roughness[seat.segment] > PLAIN_RZ:
+        yield Caution(say("The roughness under {0} does not suit a rolling bearing.", label))
     shoulders = _shoulders(features, seat)
     if data.width is None:
         yield NotEvaluated(ABUTMENT, label, say("Give the width of your own bearing."))

@@ -1,28 +1,35 @@
 """The checks of each bearing: life, static safety, speed and thrust."""
 
-import math
 from itertools import product
+from typing import NamedTuple
 
 from ..basics.findings import Assumption, Caution, Check, Findings, Method, NotEvaluated, undecided
 from ..geometry.seats import BearingSeat
 from ..kinds.bearings import kind_of
 from ..kinds.bearings.iso281 import (
+    LEAST_KAPPA,
+    Factors,
     basic_rating_life,
     combined_life,
     dynamic_equivalent_load,
+    fatigue_load_limit,
     life_in_hours,
+    life_modification_factor,
+    reference_viscosity,
     static_equivalent_load,
 )
-from ..model.settings import Level
+from ..model.settings import USUAL_END_PLAY, Analysis
+from ..model.shaft import Shaft
 from ..tables.bearings import BearingData
-from ..tables.sizes import ring_for
+from ..tables.oils import viscosity_at
 from ..text import say
-from .statics import Loading, Supported
+from .loading import Supported
 from .supports import is_opposed, takes_thrust
 
 LONGEST_LIFE = 1e12  # hours, reported for an unloaded bearing
 NEGLIGIBLE = 1e-6  # N
-STEADY = (Level(load=1.0, share=1.0),)
+HOT = 100.0  # °C
+ORDINARY_GRADE = 220.0  # of a gear oil
 
 LIFE = Method(
     "bearing_life",
@@ -31,6 +38,23 @@ LIFE = Method(
     True,
     "L10h = 10⁶/(60·n)·(C/P)^p;  P = f·Fr if Fa/Fr ≤ e, else f·(X·Fr + Y·Fa);  a spectrum adds up 1/L10h",
     "ISO 281 (GOST 18855): basic rating life at 90 % reliability, for P ≤ 0.5·C. Below 10 rpm, n = 10.",
+)
+MODIFIED_LIFE = Method(
+    "bearing_modified_life",
+    say("Modified bearing life"),
+    "h",
+    True,
+    "L10mh = aISO·L10h at each load;  aISO from κ = ν/ν1 and eC·Cu/P",
+    "ISO 281:2007, for κ from 0.1. No credit for additives.",
+)
+GROWTH = Method(
+    "thermal_growth",
+    say("Growth between the locating bearings"),
+    "mm",
+    False,
+    "12·10⁻⁶·ΔT·(span + Σ dm/(2·tan α)) ≤ end play",
+    "Free expansion of steel. The default, 0.1 mm for the span, is this project's rule.",
+    fit=True,
 )
 LOAD_RANGE = Method(
     "bearing_load", say("Bearing load"), "N", False, "P ≤ 0.5·C", "ISO 281: the life formula holds no further."
@@ -49,16 +73,8 @@ THRUST = Method(
     say("Bearing thrust"),
     "N",
     False,
-    "Fa ≤ 0.5·C0 for a deep-groove bearing;  Fa = 0 for an NU bearing",
-    "ISO 281 lists X and Y for deep-groove bearings up to Fa/C0 ≈ 0.5. An NU bearing has no ribs to take thrust.",
-)
-RING = Method(
-    "ring_thrust",
-    say("Retaining-ring thrust"),
-    "N",
-    False,
-    "Fa ≤ FN at the peak load",
-    "DIN 471: capacity of the groove, for shafts of 8 to 200 mm.",
+    "Fa ≤ 0.5·C0 for a deep-groove bearing, and 0.25·C0 in the light series;  Fa = 0 for an NU bearing",
+    "SKF general catalogue. An NU bearing has no ribs to take thrust.",
 )
 
 
@@ -67,6 +83,9 @@ def bearing_findings(loading: Supported) -> Findings:
     for row, seat in enumerate(loading.seats):
         if seat.data is None:
             yield NotEvaluated(LIFE, seat.ref.label, say("Give a designation, or your own ratings."))
+        elif seat.data.doubt:
+            yield undecided(LIFE, seat.ref.label, seat.x, seat.data.doubt, seat.ref)
+            yield from _speed(loading, seat, seat.data)
         elif is_opposed(seat) and row not in (mounting.pushes_left, mounting.pushes_right):
             reason = say("Only one opposed pair of bearings can be rated.")
             yield undecided(LIFE, seat.ref.label, seat.x, reason, seat.ref)
@@ -75,56 +94,176 @@ def bearing_findings(loading: Supported) -> Findings:
             yield from _static(loading, seat, seat.data)
             yield from _speed(loading, seat, seat.data)
         yield from _thrust(loading, seat)
-    if not mounting.declared and any(load.axial for load in loading.statics(loading.senses[0]).loads):
-        label = loading.seats[mounting.pushes_left].ref.label
-        yield Caution(say("No bearing is marked as locating: {0} is taken to carry the thrust.", label))
+    left, right = loading.seats[mounting.pushes_right], loading.seats[mounting.pushes_left]
+    label = left.ref.label if left is right else say("{0} and {1}", left.ref.label, right.ref.label)
+    if mounting.declared:
+        yield Assumption(say("The shaft is located by {0}.", label))
+    elif loading.has_thrust:
+        yield Caution(say("No bearing is marked as locating, so the thrust is given to {0}.", label))
+    if span := loading.clamped_span:
+        yield from _growth(loading.shaft.analysis, span, left, right)
     if not any(map(takes_thrust, loading.seats)):
         yield Caution(say("No bearing can locate the shaft along its axis."))
+    oil, lives = loading.shaft.lubrication, (LIFE.kind, MODIFIED_LIFE.kind)
+    if oil.running_viscosity is None and any(seat.data for seat in loading.seats):
+        yield Assumption(
+            say(
+                "The bearings have clean oil that is thick enough at {0:g} °C. Give the lubrication.",
+                oil.running_temperature,
+            ),
+            lives,
+        )
+    if oil.running_viscosity and oil.contamination is None:
+        yield Assumption(say("The oil is of normal cleanliness, eC = 0.5."), lives[1:])
+    if oil.running_temperature > HOT:
+        yield Caution(say("Above 100 °C, seals, polymer cages and standard rings may not last. Ask the maker."))
+    if oil.grade and oil.temperature is None:
+        yield Assumption(say("The bearings run at 70 °C."), lives[1:])
     if any(is_opposed(seat) for seat in loading.seats):
         yield Assumption(say("Opposed bearings are adjusted to zero clearance and act at their pressure centres."))
 
 
+def _growth(analysis: Analysis, span: float, left: BearingSeat, right: BearingSeat) -> Findings:
+    """An opposed bearing's inner ring also grows into its contact angle."""
+    opposed = [data for data in (left.data, right.data) if data and kind_of(data).opposed]
+    of_rings = analysis.growth(sum(data.pitch_diameter / 2 / kind_of(data).contact_tangent(data) for data in opposed))
+    growth = analysis.growth(span) + of_rings
+    note = say("Let one bearing locate the shaft and the other float, or give the end play.")
+    numbers = {"span, mm": span, "ΔT, K": analysis.warmer_by, "of the rings, mm": of_rings}
+    allowed = USUAL_END_PLAY + of_rings if analysis.end_play is None else analysis.end_play
+    yield Check(GROWTH, "", None, growth, allowed, numbers, right.ref, note)
+    if analysis.end_play is None:
+        yield Assumption(say("The bearings are set cold with an end play of {0:.2f} mm, which heat takes up.", growth))
+
+
 def _forces(loading: Supported, seat: BearingSeat, sense: int, level: float) -> tuple[float, float]:
-    reaction = loading.statics(sense, level).reactions[seat.ref.row]
-    return abs(reaction.force), abs(reaction.axial)
+    statics = loading.statics(sense, level)
+    return abs(statics.radial(seat.ref.row)), abs(statics.reactions[seat.ref.row].axial)
+
+
+class _Running(NamedTuple):
+    """A bearing at one step of the load."""
+
+    load: float  # P
+    radial: float
+    axial: float
+    factors: Factors
+    share: float
+    speed: float
+    life: float
+
+
+def _running(loading: Supported, seat: BearingSeat, data: BearingData, sense: int, speed: float) -> list[_Running]:
+    kind, steps = kind_of(data), []
+
+    def rated(level: float) -> tuple[float, float, float, Factors]:
+        radial, axial = _forces(loading, seat, sense, level)
+        factors = kind.factors(data, axial)
+        return (
+            loading.shaft.analysis.bearing_load_factor * dynamic_equivalent_load(factors, radial, axial),
+            radial,
+            axial,
+            factors,
+        )
+
+    for step in loading.steps:
+        load, radial, axial, factors = max(map(rated, step.levels))
+        life = life_in_hours(basic_rating_life(data.dynamic_rating, load, kind.life_exponent), speed * step.speed)
+        steps.append(_Running(load, radial, axial, factors, step.share, speed * step.speed, life))
+    return steps
 
 
 def _life(loading: Supported, seat: BearingSeat, data: BearingData) -> Findings:
-    shaft, label = loading.shaft, seat.ref.label
-    speed, service = shaft.drive.shaft_speed, shaft.analysis.bearing_load_factor
-    if speed is None:
+    shaft, label, kind = loading.shaft, seat.ref.label, kind_of(data)
+    if (speed := shaft.drive.shaft_speed) is None:
         yield NotEvaluated(LIFE, label, say("Give the speed."))
         return
-    kind, levels = kind_of(data), sorted(shaft.spectrum or STEADY, key=lambda level: level.load)
-    total_share = sum(level.share for level in levels)
-    each_way = []
-    for sense in loading.senses:
-        lives = []
-        for level in levels:
-            radial, axial = _forces(loading, seat, sense, level.load)
-            factors = kind.factors(data, axial)
-            load = service * dynamic_equivalent_load(factors, radial, axial)
-            revolutions = basic_rating_life(data.dynamic_rating, load, kind.life_exponent)
-            lives.append((level.share / total_share, life_in_hours(revolutions, speed * level.speed)))
-        each_way.append((combined_life(lives), load, radial, axial, factors))  # the figures of the highest level
-    life, load, radial, axial, factors = min(each_way)
+    each_way = [_running(loading, seat, data, sense, speed) for sense in loading.senses]
+    life, steps = min((combined_life((step.share, step.life) for step in steps), steps) for steps in each_way)
+    highest = max(steps)
     numbers = {
         "C, N": data.dynamic_rating,
-        "Fr, N": radial,
-        "Fa, N": axial,
-        "e": factors.e,
-        "X": factors.x,
-        "Y": factors.y,
-        "f": service,
-        "P, N": load,
+        "Fr, N": highest.radial,
+        "Fa, N": highest.axial,
+        "e": highest.factors.e,
+        "X": highest.factors.x,
+        "Y": highest.factors.y,
+        "f": shaft.analysis.bearing_load_factor,
+        "P, N": highest.load,
         "p": kind.life_exponent,
         "n, rpm": speed,
     }
-    life = min(life, LONGEST_LIFE)
-    yield Check(LIFE, label, seat.x, life, shaft.drive.life, numbers, seat.ref, f"{data.name}, {data.source}")
-    if load > data.dynamic_rating / 2:
+    rated_as = f"{data.designation} {data.suffix}".strip()
+    yield Check(
+        LIFE, label, seat.x, min(life, LONGEST_LIFE), shaft.drive.life, numbers, seat.ref, f"{rated_as}, {data.source}"
+    )
+    if (load := max(max(steps).load for steps in each_way)) > data.dynamic_rating / 2:
         yield Check(LOAD_RANGE, label, seat.x, load, data.dynamic_rating / 2, {"C, N": data.dynamic_rating}, seat.ref)
+    yield from _lubrication(loading.shaft, seat, data, each_way)
+    thrust = min(_forces(loading, seat, sense, loading.steps[0].calm)[1] for sense in loading.senses)
+    lightest = dynamic_equivalent_load(kind.factors(data, thrust), loading.least_radial_load(seat.ref.row), thrust)
+    if lightest < (least := kind.least_load(data)):
+        text = say(
+            "{0} carries {1:.0f} N, and may skid below about {2:.0f} N. Preload it, or use a smaller one.",
+            label,
+            lightest,
+            least,
+        )
+        yield Caution(text)
+    if not seat.bearing.dynamic_rating:
+        text = say(
+            "{0} has the ratings of {1} ({2}); another maker's or design's may be lower.", label, rated_as, data.source
+        )
+        yield Assumption(text, (LIFE.kind,), seat.ref)
     yield from map(Caution, kind.cautions(data, label))
+
+
+def _lubrication(shaft: Shaft, seat: BearingSeat, data: BearingData, each_way: list[list[_Running]]) -> Findings:
+    oil, label, kind = shaft.lubrication, seat.ref.label, kind_of(data)
+    viscosity = oil.running_viscosity or viscosity_at(ORDINARY_GRADE, oil.running_temperature)
+
+    def kappa(step: _Running) -> float:
+        return viscosity / reference_viscosity(step.speed, data.pitch_diameter)
+
+    least = min(map(kappa, each_way[0]))
+    if oil.running_viscosity is None:
+        if least < 1:
+            text = say(
+                "{0} would have κ = {1:.2f} in VG 220 oil at {2:g} °C, so it may fall far short of its life. "
+                "Give the lubrication.",
+                label,
+                least,
+                oil.running_temperature,
+            )
+            yield Caution(text)
+        return
+    fatigue_load = data.fatigue_load or fatigue_load_limit(data.static_rating or 0.0, data.pitch_diameter, kind.rollers)
+    if not fatigue_load or least < LEAST_KAPPA:
+        reason = (
+            say("κ = {0:.2g} is below 0.1. Use a thicker oil.", least)
+            if fatigue_load
+            else say("Give its static rating.")
+        )
+        yield undecided(MODIFIED_LIFE, label, seat.x, reason, seat.ref)._replace(numbers={"κ": least})
+        return
+
+    def factor(step: _Running) -> float:
+        return life_modification_factor(
+            kappa(step), oil.cleanliness * fatigue_load / max(step.load, NEGLIGIBLE), kind.rollers
+        )
+
+    life, steps = min(
+        (combined_life((step.share, factor(step) * step.life) for step in steps), steps) for steps in each_way
+    )
+    numbers = {
+        "ν, mm²/s": viscosity,
+        "κ": least,
+        "eC": oil.cleanliness,
+        "Cu, N": fatigue_load,
+        "aISO": factor(max(steps)),
+        "p": kind.life_exponent,
+    }
+    yield Check(MODIFIED_LIFE, label, seat.x, min(life, LONGEST_LIFE), shaft.drive.life, numbers, seat.ref)
 
 
 def _static(loading: Supported, seat: BearingSeat, data: BearingData) -> Findings:
@@ -132,7 +271,8 @@ def _static(loading: Supported, seat: BearingSeat, data: BearingData) -> Finding
         yield NotEvaluated(STATIC, seat.ref.label, say("Give its static rating."))
         return
     factors = kind_of(data).factors(data, 0.0)
-    peaks = (_forces(loading, seat, sense, loading.peak_level) for sense in loading.senses)
+    levels = {loading.peak_level, *loading.telling_levels}
+    peaks = (_forces(loading, seat, sense, level) for sense, level in product(loading.senses, levels))
     load, radial, axial = max((static_equivalent_load(factors, *forces), *forces) for forces in peaks)
     limit = loading.shaft.limits.bearing_static or kind_of(data).static_safety
     numbers = {"C0, N": data.static_rating, "Fr, N": radial, "Fa, N": axial, "X0": factors.x0, "Y0": factors.y0}
@@ -147,28 +287,18 @@ def _speed(loading: Supported, seat: BearingSeat, data: BearingData) -> Findings
     if data.speed_limit is None:
         yield NotEvaluated(SPEED, seat.ref.label, say("No speed limit is listed for it; give one."))
     elif shaft.drive.shaft_speed is not None:
-        fastest = shaft.drive.shaft_speed * max(level.speed for level in shaft.spectrum or STEADY)
+        fastest = shaft.drive.shaft_speed * max(step.speed for step in loading.steps)
         yield Check(SPEED, seat.ref.label, seat.x, fastest, data.speed_limit, ref=seat.ref)
 
 
 def _thrust(loading: Supported, seat: BearingSeat) -> Findings:
     label = seat.ref.label
-    thrust = max(_forces(loading, seat, sense, loading.highest_level)[1] for sense in loading.senses)
+    thrust = max(
+        _forces(loading, seat, sense, level)[1] for sense, level in product(loading.senses, loading.telling_levels)
+    )
     if thrust < NEGLIGIBLE:
         return
     if not takes_thrust(seat):
         yield Check(THRUST, label, seat.x, thrust, 0.0, ref=seat.ref, note=say("Let another type locate the shaft."))
     elif (data := seat.data) and (limit := kind_of(data).largest_thrust(data)):
         yield Check(THRUST, label, seat.x, thrust, limit, {"C0, N": data.static_rating or 0.0}, seat.ref)
-
-
-def ring_findings(loading: Loading) -> Findings:
-    for seat, groove in product(loading.seats, loading.features.grooves):
-        if groove.segment != seat.segment or min(abs(groove.start - seat.end), abs(groove.end - seat.start)) >= 1:
-            continue
-        peak = max(_forces(loading, seat, sense, loading.peak_level)[1] for sense in loading.senses)
-        ring = ring_for(loading.shaft.segments[seat.segment].diameter)
-        if peak > NEGLIGIBLE and ring and math.isclose(ring.groove_diameter, groove.diameter):
-            yield Check(RING, seat.ref.label, seat.x, peak, 1000 * ring.capacity_kn, ref=groove.ref)
-        elif peak > NEGLIGIBLE:
-            yield NotEvaluated(RING, seat.ref.label, say("The groove is not a DIN 471 one."))

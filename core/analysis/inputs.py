@@ -9,10 +9,12 @@ from ..basics.loads import GRAVITY
 from ..basics.refs import Ref
 from ..geometry.features import Features
 from ..kinds.joints import JOINTS
+from ..model.settings import Drive
 from ..model.shaft import Shaft
 from ..model.torques import hub_torques
 from ..text import listed, say
-from .statics import Loading
+from .loading import Loading
+from .unused import unused_findings
 
 NOTABLE_WEIGHT, DECISIVE_WEIGHT = 0.1, 0.5  # of the bearings' loads
 WEIGHT = Method("weight", say("Own weight"), "N", False, "", "")
@@ -52,6 +54,7 @@ def input_findings(loading: Loading, mass: float) -> Findings:
         if weight > NOTABLE_WEIGHT * carried:
             yield Caution(say("The weight, about {0:.0f} N, is left out but matters. Use gravity = true.", weight))
     yield from map(Caution, _not_as_meant(features))
+    yield from unused_findings(loading)
     yield from _defaults(shaft)
 
 
@@ -79,10 +82,18 @@ def _not_as_meant(features: Features) -> Iterator[str]:
 def _defaults(shaft: Shaft) -> Findings:
     if shaft.drive.torque and shaft.drive.ratio != 1:
         yield Assumption(say("The torque is that at this shaft, not the motor's. The ratio changes only the speed."))
+    if shaft.drive.application_factor == 1:
+        text = say("The drive runs without shocks. Give its application_factor.")
+        yield Assumption(text, ("fatigue", "bearing_life", "bearing_modified_life", "deflection", "slope"))
+    if shaft.drive.life == Drive.life and shaft.drive.speed:
+        yield Assumption(say("The life is {0:g} h.", Drive.life), ("bearing_life", "bearing_modified_life"))
+    if shaft.drive.starts is None and shaft.hubs:
+        yield Assumption(say("The peak load comes 10 times an hour."), ("key_pressure",), weight=0.6)
     if shaft.material.blank_diameter is None:
-        yield Assumption(say("The steel is heat-treated at the shaft's largest diameter."))
+        yield Assumption(say("The steel is heat-treated at the shaft's largest diameter."), ("static",), weight=0.6)
     if len(shaft.segments) > 1 and any(not (s.fillet or s.undercut) for s in shaft.segments):
         yield Assumption(say("A shoulder with no fillet given has a standard radius of about 0.02·d."))
     if any(segment.rz is None for segment in shaft.segments):
         yield Assumption(say("Roughness that is not given is Rz 6.3 on seats and Rz 12.5 elsewhere."))
-    yield from map(Assumption, dict.fromkeys(hub.assumption for _, hub in shaft.hubs if hub.assumption))
+    for ref, hub in shaft.hubs:
+        yield from hub.assumptions(ref)

@@ -10,8 +10,9 @@ from ..model.torques import hub_torques
 
 
 def senses(shaft: Shaft) -> tuple[int, ...]:
-    """The directions of rotation to check."""
-    return {"positive": (1,), "negative": (-1,), "both": (1, -1)}[shaft.drive.rotation]
+    """The directions of the torque to check. One that reverses turns the mesh forces round too."""
+    first = -1 if shaft.drive.rotation == "negative" else 1
+    return (first, -first) if shaft.drive.rotation == "both" or shaft.drive.torque_cycle == "reversing" else (first,)
 
 
 def working_loads(shaft: Shaft, sense: int) -> list[Load]:
@@ -20,10 +21,17 @@ def working_loads(shaft: Shaft, sense: int) -> list[Load]:
         hub.load(ref, x_of(hub), 1000 * torques[ref] * (sense if hub.role == "driven" else -sense))
         for ref, hub in shaft.hubs
     ]
-    # With both rotations, free torques are typed for the positive one.
-    free = sense if shaft.drive.rotation == "both" else 1
+    free = sense * senses(shaft)[0]  # free torques are typed for the first direction
     return loads + [
-        Load(f.x, complex(f.fy, f.fz), 0j, f.fx, 1000 * free * f.torque, ref=Ref("force", row))
+        Load(
+            f.x,
+            complex(f.fy, f.fz),
+            0j,
+            f.fx,
+            1000 * free * f.torque,
+            ref=Ref("force", row),
+            follows="never" if f.constant else "always",
+        )
         for row, f in enumerate(shaft.forces)
     ]
 

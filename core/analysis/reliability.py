@@ -11,7 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..basics.findings import Check, Method
+from ..basics.findings import Check, Finding, Method
 from ..basics.types import Array, Json
 from ..model.settings import Reliability
 from ..model.shaft import Shaft
@@ -19,6 +19,7 @@ from ..text import listed, say
 
 USUAL_TRIALS = 100_000
 FAILURES_TO_RESOLVE = 30  # a limit needs trials enough to allow about this many failures
+_LIVES = ("bearing_life", "bearing_modified_life")
 Z_95 = 1.959964
 
 RELIABILITY = Method(
@@ -127,7 +128,7 @@ def _failing(checks: Iterable[Check], draws: Draws) -> Iterator[tuple[Check, Arr
         kind, value = check.method.kind, check.value
         if value is None or check.limit is None:
             continue
-        if kind == "bearing_life" and draws.settings.bearings and check.ref:
+        if kind in _LIVES and draws.settings.bearings and check.ref:
             yield check, draws.life_factor(check.ref.row, check.numbers["p"]) < check.limit / value
         elif kind in draws.demand:
             diameter = check.numbers["d, mm"]
@@ -143,8 +144,19 @@ def survival_of(shaft: Shaft, checks: Iterable[Check]) -> Survival:
     steel, bearings = np.zeros((2, draws.trials), dtype=bool)
     counts = []
     for check, failed in _failing(checks, draws):
-        either = bearings if check.method.kind == "bearing_life" else steel
+        either = bearings if check.method.kind in _LIVES else steel
         either |= failed
         counts.append((check, int(np.count_nonzero(failed))))
     ranked = tuple(sorted((pair for pair in counts if pair[1]), key=lambda pair: -pair[1]))
     return Survival(draws.trials, int(np.count_nonzero(steel | bearings)), ranked, int(np.count_nonzero(steel)))
+
+
+def with_reliability(shaft: Shaft, findings: Iterator[Finding]) -> Iterator[Finding]:
+    """The findings, and then the chance of failure that follows from them, if that is limited."""
+    checks = []
+    for found in findings:
+        yield found
+        if isinstance(found, Check):
+            checks.append(found)
+    if shaft.limits.reliability:
+        yield from survival_of(shaft, checks).against(shaft.limits.reliability)

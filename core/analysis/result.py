@@ -1,19 +1,23 @@
 """The judged shaft."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
-from ..basics.findings import Check, NotEvaluated, finite, worst_first
+from ..basics.findings import Assumption, Check, NotEvaluated, finite, worst_first
 from ..basics.types import Json
 from ..geometry.features import Features
 from ..geometry.made import Made
 from ..model.shaft import Shaft
 from ..tables.steels import Steel
 from ..text import Text, listed, say
-from .statics import Loading
+from .ends import FreeEnd, free_ends
+from .loading import Loading
 from .vibration import Vibration
+
+MAIN_ASSUMPTIONS, TELLING_USE = 3, 0.5  # how many are shown first, if a check that they bear on is used this much
 
 
 class BearingResult(NamedTuple):
@@ -25,7 +29,10 @@ class BearingResult(NamedTuple):
     fy: float
     fz: float
     slope: float
-    life: float | None
+    life: float | None  # L10h
+    modified_life: float | None
+    viscosity_ratio: float | None
+    stiffness: float | None  # N/mm
 
 
 class Point(NamedTuple):
@@ -66,7 +73,7 @@ def verdict_of(checks: Sequence[Check], not_evaluated: int, unchecked: Sequence[
     if failed:
         return say("Fails {0} of {1} checks", failed, len(checks))
     if not_evaluated:
-        return say("Passes {0} checks; {1} not evaluated", len(checks), not_evaluated)
+        return say("Passes what could be evaluated: {0} checks; {1} not evaluated", len(checks), not_evaluated)
     return say("Passes all {0} checks", len(checks))
 
 
@@ -81,7 +88,7 @@ class Result:
     checks: tuple[Check, ...] = field(repr=False)
     not_evaluated: tuple[NotEvaluated, ...]
     warnings: tuple[str, ...]
-    assumptions: tuple[str, ...] = field(repr=False)
+    assumed: tuple[Assumption, ...] = field(repr=False)
     details: dict[str, Detail] = field(default_factory=dict, repr=False)  # by JSON key
     unchecked: tuple[Made, ...] = ()  # solids that are built on this shaft and differ from it
 
@@ -111,6 +118,37 @@ class Result:
         return verdict_of(self.checks, len(self.not_evaluated), self.unchecked)
 
     @property
+    def complete(self) -> bool:
+        """Every check could be evaluated."""
+        return not self.not_evaluated and all(check.value is not None for check in self.checks)
+
+    @cached_property
+    def _by_weight(self) -> list[tuple[float, str]]:
+        """Each assumption, with the highest use of a check that it bears on. A life counts by its load."""
+
+        def use(check: Check) -> float:
+            return math.pow(check.utilisation, 1 / check.numbers.get("p", 1.0)) if check.value is not None else 0.0
+
+        def weight(each: Assumption) -> float:
+            touched = (c for c in self.checks if c.method.kind in each.bears_on and each.ref in (None, c.ref))
+            return each.weight * max(map(use, touched), default=0.0)
+
+        return sorted(((weight(each), each.text) for each in self.assumed), key=lambda pair: -pair[0])
+
+    @property
+    def assumptions(self) -> tuple[str, ...]:
+        """Those that the verdict depends on most come first."""
+        return tuple(text for _, text in self._by_weight)
+
+    @property
+    def main_assumptions(self) -> list[str]:
+        return [text for weight, text in self._by_weight[:MAIN_ASSUMPTIONS] if weight >= TELLING_USE]
+
+    @cached_property
+    def ends(self) -> tuple[FreeEnd, ...]:
+        return free_ends(self.loading, self.steel)
+
+    @property
     def differences(self) -> list[str]:
         return [line for made in self.unchecked for line in made.lines]
 
@@ -125,6 +163,8 @@ class Result:
         return {
             "name": str(self.shaft.name),
             "ok": self.ok,
+            "complete": self.complete,
+            "verdict": str(self.verdict),
             "governing": str(governing.name) if governing else None,
             "margin": finite(governing.margin) if governing else None,
             "mass": self.mass,
@@ -150,6 +190,8 @@ class Result:
             "critical_speeds": list(self.vibration.critical_speeds),
             "torsional_frequency": next(iter(self.vibration.torsional_frequencies), None),
             "checks": [check.to_dict() for check in self.checks],
+            "ends": [end._asdict() for end in self.ends],
+            "main_assumptions": [str(assumption) for assumption in self.main_assumptions],
             "assumptions": [str(assumption) for assumption in self.assumptions],
             **{key: detail.to_dict() for key, detail in self.details.items()},
         }

@@ -2,19 +2,22 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
 
-from ..basics.findings import Assumption, Check, Findings, Method, NotEvaluated
+from ..basics.findings import Assumption, Caution, Check, Findings, Method
 from ..basics.refs import TOUCHING, Ref
 from ..basics.types import Array
 from ..kinds.bearings import kind_of
 from ..model.shaft import Shaft
 from ..text import say
 from .beam import Beam
-from .statics import Loading, Statics, Supported
+from .loading import Loading, Supported, bending_of
+from .statics import Statics
+
+SAMPLES = 200  # along the shaft, for its largest deflection
 
 _BEAM = "Unit-load method on the stepped beam, both planes, at the highest working load. Hubs add no stiffness. "
 DEFLECTION = Method(
@@ -61,13 +64,15 @@ def limited_places(loading: Supported) -> list[LimitedPlace]:
             found.append(LimitedPlace(DEFLECTION, ref, places[ref], limits.deflection or own[0]))
             found.append(LimitedPlace(SLOPE, ref, places[ref], limits.slope or own[1]))
     for bearing in loading.seats:
-        slope = min(
-            limits.slope or math.inf,
-            kind_of(bearing.data).misalignment_limit(bearing.data) if bearing.data else math.inf,
-        )
+        slope = limits.slope or (kind_of(bearing.data).misalignment_limit(bearing.data) if bearing.data else math.inf)
         if slope < math.inf:
             found.append(LimitedPlace(SLOPE, bearing.ref, bearing.x, slope))
     return found
+
+
+def overall_deflection_limit(shaft: Shaft) -> float | None:
+    """The designer's limit holds all along a shaft that has no gear for it to hold at."""
+    return None if any(hub.bending_limits for _, hub in shaft.hubs) else shaft.limits.deflection
 
 
 def twist_angles(beam: Beam, statics: Statics, shear_modulus: float, positions: Sequence[float]) -> Array:
@@ -92,7 +97,8 @@ def twist_and_limit(shaft: Shaft, beam: Beam, statics: Statics) -> tuple[Array, 
 
 def stiffness_findings(loading: Loading) -> Findings:
     features, material = loading.features, loading.features.shaft.material
-    each_way = [loading.bent(sense, loading.highest_level) for sense in loading.senses]
+    cases = list(product(loading.senses, loading.telling_levels))
+    each_way = [loading.bent(*case) for case in cases]
     for place in limited_places(loading):
         motion, unit = (
             max((bent[place.x][place.method is SLOPE] for bent in each_way), key=abs),
@@ -105,7 +111,18 @@ def stiffness_findings(loading: Loading) -> Findings:
         torque = statics.worst(0.0, features.shaft.length).torque
         numbers = {"T, N·m": torque / 1000, "G, MPa": material.shear_modulus}
         yield Check(TWIST, "", None, float(twist[0]), float(twist[1]), numbers)
-    if features.shaft.limits.deflection and not any(seat.hub.bending_limits for seat in features.hubs):
-        yield NotEvaluated(DEFLECTION, "", say("The limit applies under gears, and there are none."))
+    elif features.shaft.limits.twist:
+        yield Caution(say("Nothing twists the shaft, so limits.twist is not used."))
+    if limit := overall_deflection_limit(features.shaft):
+        places = sorted(
+            {*np.linspace(0, features.shaft.length, SAMPLES + 1).tolist(), *(load.x for load in statics.loads)}
+        )
+        sizes = np.abs([bending_of(loading.beam, loading.statics(*case), places)[0] for case in cases]).max(axis=0)
+        numbers = {"E, MPa": material.modulus}
+        yield Check(DEFLECTION, say("largest"), places[int(sizes.argmax())], float(sizes.max()), limit, numbers)
+    for seat in (seat for seat in loading.seats if features.shaft.limits.slope):
+        usual = kind_of(seat.data).misalignment_limit(seat.data) if seat.data else math.inf
+        if max(abs(bent[seat.x][1]) for bent in each_way) > usual:
+            yield Caution(say("{0} tilts more than the usual {1:.2g} rad for its type.", seat.ref.label, usual))
     assumed = dict.fromkeys(seat.joint.stiffness_assumption for seat in features.hubs)
     yield from map(Assumption, filter(None, assumed))

@@ -1,16 +1,18 @@
 """Static and fatigue safety at every notch of a shaft."""
 
+import math
 from itertools import pairwise
 
-from ..basics.findings import Assumption, Caution, Check, Findings, Method, undecided
-from ..basics.notch import ByLoad, Cycle, Site
+from ..basics.findings import ROUNDING, Assumption, Caution, Check, Findings, Method, undecided
+from ..basics.notch import ByLoad, Cycle, Safety, Site
 from ..model.shaft import Shaft
 from ..strength import life, sochava
 from ..strength.standards import assess, strength_methods
 from ..tables.steels import Steel, size_cautions
 from ..text import listed, say
+from .loading import Loading
 from .notches import sites_of
-from .statics import Loading, Worst
+from .statics import Worst
 
 # The mean and the amplitude of the torque, as fractions of its working value.
 _TORQUE_CYCLES = {"steady": (1.0, 0.0), "pulsating": (0.5, 0.5), "reversing": (0.0, 1.0)}
@@ -27,6 +29,17 @@ MINER = Method(
 )
 
 
+PEAKS = Method(
+    "peaks",
+    say("Damage by the peak loads"),
+    "",
+    False,
+    "D = starts/N;  N = 10⁶·S^m, with S the safety against the endurance limit at the peak load;  D = 0 while S ≥ 1",
+    "One cycle for each peak, on the S–N line of the standard. It counts where drive.starts is given.",
+)
+UNCOUNTED_PEAKS = say("Peak loads are not counted in fatigue, but 10 an hour would crack the shaft. Give drive.starts.")
+
+
 def torque_cycle(shaft: Shaft) -> str:
     return shaft.drive.torque_cycle or ("steady" if shaft.analysis.standard == "shigley" else "pulsating")
 
@@ -41,68 +54,113 @@ def section_loads(shaft: Shaft, working: Worst, peak: Worst) -> Cycle:
     )
 
 
-def _levels(loading: Loading, site: Site, sense: int, highest: Worst) -> life.Levels:
-    """Each level's stress as a fraction of the highest, and its cycles. Empty if the speed is not known."""
-    shaft = loading.shaft
-    if shaft.drive.shaft_speed is None:
-        return []
-    cycles = 60 * shaft.drive.shaft_speed * shaft.drive.life
-    if not shaft.spectrum:
-        return [(1.0, cycles)]
-    total_share = sum(level.share for level in shaft.spectrum)
-    levels = []
-    for level in shaft.spectrum:
-        stress = level.load / loading.highest_level
-        if shaft.analysis.gravity and highest.moment:  # the weight does not fall with the load
-            stress = max(stress, loading.statics(sense, level.load).worst(site.start, site.end).moment / highest.moment)
-        levels.append((min(stress, 1.0), cycles * level.speed * level.share / total_share))
-    return levels
-
-
 def _working(loading: Loading, site: Site, sense: int) -> Worst:
-    shaft = loading.shaft
-    worst = loading.statics(sense, loading.highest_level).worst(site.start, site.end)
-    if shaft.analysis.gravity and shaft.spectrum:  # a load that lifts the shaft bends it most when it is least
-        lightest = loading.statics(sense, min(level.load for level in shaft.spectrum)).worst(site.start, site.end)
-        return worst._replace(moment=max(worst.moment, lightest.moment))
-    return worst
+    worst = [loading.statics(sense, level).worst(site.start, site.end) for level in loading.telling_levels]
+    if len(worst) == 1:
+        return worst[0]
+    return max(worst, key=lambda each: each.moment)._replace(
+        torque=worst[-1].torque, axial=max(each.axial for each in worst)
+    )
 
 
 def _peak(loading: Loading, site: Site, sense: int, working: Worst) -> Worst:
-    if loading.shaft.analysis.gravity:
-        return loading.statics(sense, loading.peak_level).worst(site.start, site.end)
+    if not loading.is_proportional:
+        peak = loading.statics(sense, loading.peak_level).worst(site.start, site.end)
+        return peak._replace(axial=max(peak.axial, working.axial))
     k = loading.peak_level / loading.highest_level
     return Worst(working.x, k * working.moment, k * working.torque, k * working.axial)
 
 
-def site_checks(loading: Loading, site: Site, steel: Steel) -> tuple[list[Check], tuple[str, ...]]:
-    """Fatigue, static and, under a spectrum, Miner's sum, each in the worse rotation; and the cautions."""
+def _levels(loading: Loading, site: Site, sense: int, highest: Worst, cycles: float) -> tuple[life.Levels, life.Levels]:
+    """For bending and for torsion: each step's stress as a fraction of the highest, and its cycles."""
+    torsion = [(step.load / loading.highest_level, cycles * step.speed * step.share) for step in loading.steps]
+    if loading.is_proportional or not highest.moment:
+        return torsion, torsion
+    moments = (
+        max(loading.statics(sense, level).worst(site.start, site.end).moment for level in step.levels)
+        for step in loading.steps
+    )
+    bending = [(min(moment / highest.moment, 1.0), count) for moment, (_, count) in zip(moments, torsion, strict=True)]
+    if loading.shaft.analysis.standard == "shigley":  # its one stress holds both
+        bending = list(map(max, bending, torsion))
+    return bending, torsion
+
+
+def _miner(site: Site, x: float, safety: Safety, levels: tuple[life.Levels, life.Levels]) -> Check:
+    """By the worse of the two S–N lines."""
+    sums = [
+        Check(
+            MINER,
+            site.place,
+            x,
+            life.miner_sum(steps, slope, safety.fatigue),
+            life.allowed_damage(steps),
+            {"S": safety.fatigue, "m": slope, "cycles": sum(cycles for _, cycles in steps)},
+            site.ref,
+        )
+        for steps, slopes, used in zip(levels, safety.slopes, safety.used, strict=True)
+        for slope in slopes
+        if used
+    ]
+    return max(sums, key=lambda check: check.utilisation)
+
+
+def _peak_damage(site: Site, safety: Safety, working: Worst, peak: Worst, peaks: float) -> Check | None:
+    bending = safety.used[0] * max(
+        peak.moment / (working.moment or math.inf), peak.torque / (working.torque or math.inf) * (not safety.used[1])
+    )
+    torsion = safety.used[1] * peak.torque / (working.torque or math.inf)
+    if (used := math.hypot(bending, torsion)) <= 1:
+        return None
+    slope = max(safety.slopes[torsion > bending])
+    numbers = {"S": 1 / used, "m": slope, "starts": peaks}
+    return Check(PEAKS, site.place, peak.x, life.miner_sum([(1.0, peaks)], slope, 1 / used), 1.0, numbers, site.ref)
+
+
+def _one_way(loading: Loading, site: Site, steel: Steel, sense: int) -> tuple[list[Check], tuple[str, ...]]:
     shaft = loading.shaft
     fatigue, static = strength_methods(shaft.analysis)
-    each_way = []
-    for sense in loading.senses:
-        working = _working(loading, site, sense)
-        peak = _peak(loading, site, sense, working)
-        safety = assess(site.notch, section_loads(shaft, working, peak), steel, shaft.analysis)
-        levels = _levels(loading, site, sense, working)
-        credit = life.life_factor(levels, safety.slope)
-        numbers = {"M, N·m": working.moment / 1000, "T, N·m": working.torque / 1000, **safety.fatigue_numbers}
-        if credit > 1:
-            numbers["finite-life factor on S"] = credit
-        peaks = {"M, N·m": peak.moment / 1000, "T, N·m": peak.torque / 1000, **safety.static_numbers}
-        checks = [
-            Check(fatigue, site.place, working.x, credit * safety.fatigue, shaft.limits.fatigue, numbers, site.ref),
-            Check(static, site.place, peak.x, safety.static, shaft.limits.static, peaks, site.ref),
-        ]
-        if shaft.spectrum and levels and safety.fatigue < UNSTRESSED:
-            damage = life.miner_sum(levels, safety.slope, safety.fatigue)
-            numbers = {"S": safety.fatigue, "m": safety.slope, "cycles": sum(cycles for _, cycles in levels)}
-            checks.append(Check(MINER, site.place, working.x, damage, life.allowed_damage(levels), numbers, site.ref))
-        each_way.append(checks)
-    if len(each_way) > 1:
-        ways = ([check for way in each_way for check in way if check.method is m] for m in (fatigue, static, MINER))
-        checks = [max(both, key=lambda check: check.utilisation) for both in ways if both]
-    return [c for c in checks if c.method is MINER or (c.value or 0) < UNSTRESSED], safety.cautions
+    working = _working(loading, site, sense)
+    peak = _peak(loading, site, sense, working)
+    safety = assess(site.notch, section_loads(shaft, working, peak), steel, shaft.analysis)
+    if safety.static > UNSTRESSED:
+        return [], safety.cautions
+    numbers = {"M, N·m": working.moment / 1000, "T, N·m": working.torque / 1000, **safety.fatigue_numbers}
+    peaks = {"M, N·m": peak.moment / 1000, "T, N·m": peak.torque / 1000, **safety.static_numbers}
+    checks = [Check(static, site.place, peak.x, safety.static, shaft.limits.static, peaks, site.ref)]
+    if safety.fatigue > UNSTRESSED:
+        return checks, safety.cautions
+    cycles, value = 60 * (shaft.drive.shaft_speed or math.inf) * shaft.drive.life, safety.fatigue
+    if shaft.spectrum and cycles < math.inf:
+        levels = _levels(loading, site, sense, working, cycles)
+        credits = map(life.least_life_factor, levels, safety.slopes)
+        value = 1 / math.hypot(*(used / credit for used, credit in zip(safety.used, credits, strict=True)))
+        checks.append(_miner(site, working.x, safety, levels))
+    elif cycles < life.KNEE_CYCLES:  # at one level the flattest line gives the least credit
+        value *= life.life_factor([(1.0, cycles)], max(map(max, safety.slopes)))
+    if value > safety.fatigue * (1 + ROUNDING):
+        numbers["finite-life factor on S"] = value / safety.fatigue
+    checks.insert(0, Check(fatigue, site.place, working.x, value, shaft.limits.fatigue, numbers, site.ref))
+    is_overloaded = loading.peak_level > loading.highest_level
+    damage = _peak_damage(site, safety, working, peak, shaft.drive.peaks) if is_overloaded else None
+    if damage and shaft.drive.starts:
+        checks.append(damage)
+    elif damage and not damage.ok:
+        return checks, (*safety.cautions, UNCOUNTED_PEAKS)
+    return checks, safety.cautions
+
+
+def site_checks(loading: Loading, site: Site, steel: Steel) -> tuple[list[Check], tuple[str, ...]]:
+    """Fatigue, static and, under a spectrum, Miner's sum, each in the worse rotation; and the cautions."""
+    checks, cautions = _one_way(loading, site, steel, loading.senses[0])
+    for sense in loading.senses[1:]:
+        both = [*checks, *_one_way(loading, site, steel, sense)[0]]
+        by_kind = (
+            [check for check in both if check.method.kind == kind]
+            for kind in ("fatigue", "static", MINER.kind, PEAKS.kind)
+        )
+        checks = [max(alike, key=lambda check: check.utilisation) for alike in by_kind if alike]
+    return checks, cautions
 
 
 def strength_findings(loading: Loading, steel: Steel | None) -> Findings:
@@ -115,15 +173,15 @@ def strength_findings(loading: Loading, steel: Steel | None) -> Findings:
     damages = []
     for site in sites_of(loading.features):
         checks, cautions = site_checks(loading, site, steel)
-        if checks and checks[-1].method is MINER:
-            damages.append(checks.pop())
-        yield from checks
+        damages += [check for check in checks if check.method is MINER or check.method is PEAKS]
+        yield from (check for check in checks if check.method.at_least)
         if site.notch.bore > THIN_WALL * site.notch.diameter and site.notch.kind != "plain":
             cautions += (say("Notch factors are those of a solid shaft, and this wall is thin."),)
         for caution in cautions if checks else ():
             places.setdefault(caution, []).append(site.place)
-    if damages:
-        yield max(damages, key=lambda check: (check.utilisation, -check.numbers["S"]))
+    for method in (MINER, PEAKS):
+        if alike := [check for check in damages if check.method is method]:
+            yield max(alike, key=lambda check: (check.utilisation, -check.numbers["S"]))
     for caution, where in places.items():
         yield Caution(say("{0} ({1})", caution, listed([*where[:4], *(["…"] if where[4:] else [])])))
     yield from map(Caution, size_cautions(steel))
@@ -132,7 +190,9 @@ def strength_findings(loading: Loading, steel: Steel | None) -> Findings:
 
 def _assumptions(shaft: Shaft) -> Findings:
     if shaft.drive.torque_cycle is None:
-        yield Assumption(say("For fatigue, bending is fully reversed and the torque is {0}.", say(torque_cycle(shaft))))
+        yield Assumption(
+            say("For fatigue, bending is fully reversed and the torque is {0}.", say(torque_cycle(shaft))), ("fatigue",)
+        )
         if shaft.drive.rotation == "both":
             yield Caution(
                 say('Each rotation is checked alone. If the drive often reverses, use torque_cycle = "reversing".')

@@ -27,7 +27,7 @@ def takes_thrust(seat: BearingSeat) -> bool:
     return name is None or BEARING_KINDS[name].takes_thrust
 
 
-def mounting_of(seats: Sequence[BearingSeat], analysis: Analysis) -> Mounting:
+def mounting_of(seats: Sequence[BearingSeat], analysis: Analysis, between_covers: bool = False) -> Mounting:
     order = sorted(range(len(seats)), key=lambda row: seats[row].x)
     opposed = [row for row in order if is_opposed(seats[row])]
     locating = [row for row in order if seats[row].bearing.locating]
@@ -36,7 +36,7 @@ def mounting_of(seats: Sequence[BearingSeat], analysis: Analysis) -> Mounting:
         partner = next(row for row in (*locating, *capable, *order) if row != opposed[0])
         holding = sorted((opposed[0], partner), key=order.index)
     else:
-        holding = opposed or locating or capable[:1] or order[:1]
+        holding = opposed or locating or capable[: None if between_covers else 1] or order[:1]
     left, right = holding[0], holding[-1]
     pushes_right, pushes_left = (right, left) if opposed and analysis.arrangement == "O" else (left, right)
 
@@ -54,14 +54,12 @@ def mounting_of(seats: Sequence[BearingSeat], analysis: Analysis) -> Mounting:
 
 
 def axial_reactions(
-    seats: Sequence[BearingSeat], mounting: Mounting, radial: Sequence[complex], thrust: float, analysis: Analysis
+    seats: Sequence[BearingSeat], mounting: Mounting, radial: Sequence[float], thrust: float, analysis: Analysis
 ) -> list[float]:
     """Each bearing's force on the shaft along +x. In an opposed pair neither carries less than it induces."""
     right, left = mounting.pushes_right, mounting.pushes_left
     induced = [
-        kind_of(data).induced_thrust(data, abs(radial[row]), analysis.induced_thrust)
-        if (data := seats[row].data)
-        else 0.0
+        kind_of(data).induced_thrust(data, radial[row], analysis.induced_thrust) if (data := seats[row].data) else 0.0
         for row in (right, left)
     ]
     push = max(induced[0], induced[1] - thrust)

@@ -1,6 +1,7 @@
 """Natural frequencies and critical speeds, from the beam's exact flexibility at lumped masses."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,12 +9,15 @@ import numpy as np
 
 from ..basics.findings import Assumption, Caution, Check, Findings, Method, NotEvaluated, undecided
 from ..basics.types import Array
+from ..kinds.bearings.stiffness import ACROSS_THE_LOAD
 from ..text import say
-from .statics import Loading
+from .beam import Beam
+from .loading import Loading
 
 CELLS_PER_SPAN, FEWEST_CELLS, MOST_CELLS = 12, 24, 120
 MODES = 4
 BELOW, ABOVE = 0.7, 1.3
+FAR_BELOW = 0.2  # of a critical speed; the softest estimate of the bearings cannot lower it to 0.2/0.7
 
 _BAND = "Vasylieva and Kuzio (2013): keep below 0.7 or above 1.3 of a critical speed. "
 _WHIRL = "det(1 − ω²·F·(M − Jp)) = 0 for forward synchronous whirl;  "
@@ -72,8 +76,22 @@ def _square_root(matrix: Array) -> Array:
         return root
 
 
-def vibration_of(loading: Loading) -> Vibration:
-    shaft, beam = loading.shaft, loading.beam
+def _on_springs(loading: Loading, springs: Sequence[float | None]) -> Beam:
+    pairs = zip(loading.mounting.supports, springs, strict=True)
+    supports = [support._replace(compliance=1 / spring if spring else 0.0) for support, spring in pairs]
+    return Beam(loading.shaft.edges, loading.sections, supports)
+
+
+def _softer_springs(loading: Loading) -> Iterator[list[float | None]]:
+    """A bearing is softer under its lightest load, and softer across its load than along it."""
+    lightest = loading.stiffness_under(map(loading.least_radial_load, range(len(loading.seats))))
+    for springs, share in ((lightest, 1.0), (loading.bearing_stiffness, ACROSS_THE_LOAD), (lightest, ACROSS_THE_LOAD)):
+        pairs = zip(springs, loading.seats, strict=True)
+        yield [spring and (spring if seat.bearing.stiffness else share * spring) for spring, seat in pairs]
+
+
+def vibration_of(loading: Loading, springs: Sequence[float | None] | None = None) -> Vibration:
+    shaft, beam = loading.shaft, _on_springs(loading, springs or loading.bearing_stiffness)
     centre, mass, inertia = _cells(loading)
     mounted = loading.features.discs
     places = np.concatenate((centre, [disc.x for disc in mounted]))
@@ -138,15 +156,26 @@ def vibration_findings(loading: Loading, vibration: Vibration) -> Findings:
         yield NotEvaluated(BENDING[0], "", say("Give the speed."))
         return
     speeds = {speed * level.speed for level in shaft.spectrum} or {speed}
+    is_estimated = any(seat.data and not seat.bearing.stiffness for seat in loading.seats)
     if criticals:
-        yield _band(BENDING, speeds, list(criticals))
+        bands = [_band(BENDING, speeds, list(criticals))]
+        for springs in _softer_springs(loading) if is_estimated and max(speeds) > FAR_BELOW * criticals[0] else ():
+            bands.append(_band(BENDING, speeds, list(vibration_of(loading, springs).critical_speeds)))
+        yield max(bands, key=lambda check: check.utilisation)
     else:
         yield NotEvaluated(BENDING[0], "", say("No mass is free to move."))
     if vibration.torsional_frequencies:
         yield _band(TORSION, speeds, [60 * hz for hz in vibration.torsional_frequencies])
-    if any(bearing.stiffness is None for bearing in shaft.bearings):
-        yield Assumption(say("Bearings with no stiffness given are rigid."))
-        if criticals and 3 * max(speeds) > criticals[0]:
-            yield Caution(say("The first critical speed is near, and real bearings lower it. Give their stiffness."))
+    kinds = (BENDING[0].kind, TORSION[0].kind)
+    if is_estimated:
+        yield Assumption(
+            say("The bearings' stiffness is estimated from their size and load, in a rigid housing."), kinds[:1]
+        )
+    if None in loading.bearing_stiffness:
+        yield Assumption(say("A pin with no stiffness given is rigid."), kinds[:1])
+    if any(bearing.stiffness is None for bearing in shaft.bearings) and criticals and 3 * max(speeds) > criticals[0]:
+        yield Caution(
+            say("The first critical speed is near, and clearance and the housing lower it. Give the stiffness.")
+        )
     if any(hub.mass is None and hub.joint.is_mounted for _, hub in shaft.hubs):
-        yield Assumption(say("A hub with no mass given is a solid steel disc: to its pitch circle, or 2.5 bores."))
+        yield Assumption(say("A hub with no mass given is a solid disc: to its pitch circle, or 2.5 bores."), kinds)

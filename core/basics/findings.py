@@ -91,6 +91,9 @@ class Caution(NamedTuple):
 
 class Assumption(NamedTuple):
     text: str
+    bears_on: tuple[str, ...] = ()  # the kinds of check that would be worse if it were wrong
+    ref: Ref | None = None  # if only those of one part would
+    weight: float = 1.0  # less, if a wrong guess would change them little
 
 
 Finding = Check | NotEvaluated | Caution | Assumption

@@ -1,12 +1,16 @@
 """A load and a mass on the shaft, in N and N·mm. A transverse vector is a complex number, y + i·z."""
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .refs import Ref
 
 GRAVITY = 9.80665  # m/s²
 STEEL_DENSITY = 7.85e-6  # kg/mm³
+
+
+# How a force follows the torque: always; only upward from the working load, as a pretensioned belt's does; or never.
+Follows = Literal["always", "upward", "never"]
 
 
 class Load(NamedTuple):
@@ -17,9 +21,19 @@ class Load(NamedTuple):
     torque: float = 0.0
     spread: float = 0.0  # the step it makes in the distributed load along y, N/mm
     ref: Ref | None = None
+    follows: Follows = "always"
+    side: float = 0.0  # a further force, whose direction is not known
 
-    def times(self, k: float) -> "Load":
-        return Load(self.x, k * self.force, k * self.couple, k * self.axial, k * self.torque, k * self.spread, self.ref)
+    def at_level(self, level: float) -> "Load":
+        """`level` is the torque over the working torque."""
+        k = level if self.follows == "always" else max(level, 1.0) if self.follows == "upward" else 1.0
+        x, force, couple, axial, torque, spread, ref, follows, side = self
+        return Load(x, k * force, k * couple, k * axial, level * torque, k * spread, ref, follows, k * side)
+
+
+def enlarged(vector: complex, more: float) -> complex:
+    """With a further one of unknown direction, at its worst."""
+    return vector * (1 + more / abs(vector)) if vector else complex(more)
 
 
 class Disc(NamedTuple):

@@ -45,7 +45,10 @@ class Safety(NamedTuple):
     static: float
     fatigue_numbers: dict[str, float]
     static_numbers: dict[str, float]
-    slope: float  # of the S–N line: life goes with stress to the power −slope
+    # Of the S–N line, under normal and under shear stress: life goes with stress to the power −slope.
+    # Where a standard leaves a choice there are several, and the least favourable counts.
+    slopes: tuple[tuple[float, ...], tuple[float, ...]]
+    used: tuple[float, float]  # of the endurance limit, by each of the two; their vector sum is 1/fatigue
     cautions: tuple[str, ...] = ()
 
 

@@ -5,8 +5,8 @@ from itertools import pairwise
 from ..basics.refs import TOUCHING
 from ..basics.shapes import Point
 from ..geometry.features import Features
+from ..geometry.fits import fit_of
 from .blocks import Dimension
-from .tolerances import fit_of
 
 
 def runs(features: Features) -> list[tuple[int, float, float]]:

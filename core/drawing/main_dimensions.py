@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from ..basics.refs import TOUCHING
 from ..geometry.features import Corner, Features
+from ..geometry.fits import fit_of
 from ..geometry.outline import corner_edges
 from ..tables.sizes import deviations
 from .blocks import Dimension
 from .faces import face_point, from_nearest_face, runs
 from .joints import drawing_of
-from .tolerances import fit_of
 
 
 def lengths(features: Features) -> list[Dimension]:

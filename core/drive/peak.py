@@ -146,11 +146,16 @@ def peak_findings(drive: Drive, start: Start, conveyor: Conveyor) -> Findings:
     if peak is None:
         if drive.overload is None:
             yield Assumption(
-                say("The overload factor is {0:g}, as in Vasylieva and Kuzio for a direct start.", USUAL_OVERLOAD)
+                say("The overload factor is {0:g}, as in Vasylieva and Kuzio for a direct start.", USUAL_OVERLOAD),
+                ("static", "key_pressure", "spline_pressure", "press_fit", "bearing_static", "ring_thrust"),
             )
         return
     if (drive.overload or 0.0) > peak.factor:
         yield Assumption(say("The typed overload factor, {0:g}, is above the calculated and is used.", drive.overload))
+    elif drive.overload:
+        yield Assumption(
+            say("The typed overload factor, {0:g}, is below the calculated and is not used.", drive.overload)
+        )
     resistance = peak.belt.resistance if peak.belt else start.resistance * peak.working
     note = say("Raise the power: every other check takes the working torque as the load.")
     yield Check(RUNNING, "", None, resistance, peak.working, note=note if resistance > peak.working else "")

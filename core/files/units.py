@@ -5,7 +5,7 @@ import re
 import unicodedata
 from functools import cache
 
-from ..errors import InputError, nearest_hint
+from ..errors import InputError, one_of
 from ..text import say
 
 _INCH, _POUND, _G = 25.4, 0.45359237, 9.80665
@@ -23,7 +23,7 @@ _UNITS: dict[str, dict[str, float]] = {
         "thou|mil": _INCH / 1000,
     },
     "µm": {"µm|um|мкм": 1, "mm|мм": 1000, "µin|uin": _INCH / 1000},
-    "N": {"N|Н": 1, "kN|кН": 1e3, "daN": 10, "kgf|кгс": _G, "lbf|lb|lbs": _LBF, "kip": 1e3 * _LBF},
+    "N": {"N|Н": 1, "kN|кН": 1e3, "MN|МН": 1e6, "daN": 10, "kgf|кгс": _G, "lbf|lb|lbs": _LBF, "kip": 1e3 * _LBF},
     "N·m": {
         "N·m|Н·м": 1,
         "kN·m|кН·м": 1e3,
@@ -61,7 +61,7 @@ _UNITS: dict[str, dict[str, float]] = {
         "lb·in²": _POUND * 0.0254**2,
     },
     "kg/m³": {"kg/m³|кг/м³": 1, "g/cm³|kg/dm³|г/см³": 1e3, "lb/in³": _POUND / 0.0254**3},
-    "N/mm": {"N/mm|Н/мм": 1, "N/m|Н/м": 1e-3, "kN/mm|N/µm|N/um|Н/мкм": 1e3, "kN/m": 1, "lbf/in": _LBF / _INCH},
+    "N/mm": {"N/mm|Н/мм": 1, "N/m|Н/м": 1e-3, "kN/mm|MN/m|N/µm|N/um|Н/мкм": 1e3, "kN/m": 1, "lbf/in": _LBF / _INCH},
     "kg/m": {"kg/m|кг/м": 1, "t/m|т/м": 1e3, "lb/ft": _POUND / 0.3048},
     "N·m/rad": {
         "N·m/rad|Н·м/рад": 1,
@@ -76,10 +76,12 @@ _UNITS: dict[str, dict[str, float]] = {
         "°|deg|degree|degrees|град": math.pi / 180,
         "arcmin|'|′": math.pi / 10_800,
     },
+    "mm²/s": {"mm²/s|мм²/с|cSt|сСт": 1},
+    "°C": {"°C|°С|C|degC": 1},
     "": {"%": 0.01},
 }
 # Case is ignored, except where it alone tells milli from mega.
-_MILLI = ("mW", "мВт", "mPa", "мПа", "Mm", "Mrad")
+_MILLI = ("mN", "мН", "mN/m", "mW", "мВт", "mPa", "мПа", "Mm", "Mrad")
 _QUANTITY = re.compile(r"([+-]?[.,]?\d[\d ',.]*?(?:[eE][+-]?\d{1,3})?)\s*((?:1/|[^\d.,\s]).*)?")
 
 
@@ -105,7 +107,7 @@ def unit_factor(typed: str, unit: str) -> float:
     if any(_plain(typed) in _factors(other) for other in _UNITS):
         message = say('"{0}" measures something else. Use one of: {1}.', typed, ", ".join(names))
     else:
-        message = say('The unit "{0}" is not known. {1}', typed, nearest_hint(typed, names))
+        message = say('The unit "{0}" is not known. {1}', typed, one_of(names))
     raise InputError.at("", message)
 
 

@@ -11,6 +11,7 @@ from ..text import Text, say
 from .units import parse_quantity
 
 LONGEST_TEXT = 500
+SAME_WORD = 0.81  # a choice that is less alike than this is another thing, as "j6" is from "js6"
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 _FLAGS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 _OTHER_NAMES = {
@@ -62,7 +63,11 @@ def _refusal(message: Text) -> InputError:
 def _number(value: object, spec: Spec) -> float:
     if (type(value) is int or type(value) is float) and spec.low <= value <= spec.high:
         return float(value)
-    number: Declared = parse_quantity(value, spec.unit) if isinstance(value, str) else value
+    number: Declared = (
+        parse_quantity(re.sub(r"(?i)^\s*(ISO\s*)?VG", "", value) if spec.key == "grade" else value, spec.unit)
+        if isinstance(value, str)
+        else value
+    )
     if hasattr(number, "item") and getattr(number, "ndim", None) == 0:  # a NumPy scalar, from a script
         number = number.item()
     if isinstance(number, bool) or not isinstance(number, float | int):
@@ -91,4 +96,4 @@ def _choice(word: str, spec: Spec) -> str:
     for choice in spec.choices:
         if plain_key(choice.lower()) == _OTHER_NAMES.get(wanted, wanted):
             return choice
-    raise _refusal(say('"{0}" is not known. {1}', word, nearest_hint(word, spec.choices)))
+    raise _refusal(say('"{0}" is not known. {1}', word, nearest_hint(word, spec.choices, SAME_WORD)))

@@ -9,7 +9,7 @@ from .parts import Segment
 from .places import seated_parts
 from .shaft import Shaft
 
-_CHOOSABLE = ("x", "designation", "name", "hub_length", "keys")
+_CHOOSABLE = ("x", "designation", "name", "hub_length", "keys", "side_load")
 _ALTERNATIVE = {"power": "torque", "torque": "power", "fillet": "undercut", "undercut": "fillet"}
 
 

@@ -3,9 +3,10 @@
 import re
 
 from ..basics.refs import Ref
-from ..errors import InputError, nearest_hint
+from ..errors import InputError
 from ..kinds.bearings import BEARING_KINDS
-from ..tables.bearings import BearingData, bearings_by_designation, split_designation
+from ..tables.bearings import BearingData, bearings_by_designation
+from ..tables.designations import as_named, read_designation
 from ..tables.steels import Grade, find_steel, grades_by_spelling, spelling
 from ..text import say
 from .parts import Bearing
@@ -20,17 +21,39 @@ OWN_FIGURES = (
     "abutment",
     "max_fillet",
     "speed_limit",
+    "fatigue_load",
 )
 
 
 def _listed(bearing: Bearing, catalog: str, ref: Ref) -> BearingData | None:
     assert bearing.designation is not None
-    number, suffix = split_designation(bearing.designation)
-    data = bearings_by_designation().get(number)
-    if data is None or not re.fullmatch(r"7\d\d\d", number):
+    name = read_designation(bearing.designation)
+    number, data = name.number, bearings_by_designation().get(name.number)
+    if data is None:
+        return None
+    is_meant_as_iso = bearing.type == data.type or name.maker == "SKF" or "designation" in bearing.chosen
+    if (
+        re.fullmatch(r"32[23]\d\d", number)
+        and not is_meant_as_iso
+        and (catalog == "gost" or name.is_gost or bearing.type)
+    ):
+        if bearing.type:
+            return None if bearing.dynamic_rating else data
+        doubt = say(
+            "{0} is a tapered bearing in ISO numbering and a cylindrical one in GOST numbering. "
+            'Add type = "tapered" for the first, or write NU{1} for the second.',
+            number,
+            number[2:],
+        )
+        return data._replace(doubt=doubt, speed_limit=None)
+    data = as_named(data, name)
+    if not re.fullmatch(r"7\d\d\d", number):
         return data
     # 7208 is an angular contact bearing by ISO and a tapered one by GOST. Only the 40° B design is listed.
-    is_iso = suffix.startswith("B") or (not suffix and (bearing.type == data.type or catalog == "iso"))
+    suffix = "".join(name.suffixes)
+    is_iso = suffix.startswith("B") or (
+        not suffix and (bearing.type == data.type or (catalog == "iso" and not name.is_gost))
+    )
     if is_iso and bearing.type in (None, data.type):
         return data
     if bearing.dynamic_rating is not None:
@@ -60,8 +83,9 @@ def catalogue_entry(bearing: Bearing, catalog: str, ref: Ref) -> BearingData | N
         if BEARING_KINDS[bearing.type].opposed and bearing.contact_angle is None:
             raise InputError.at(ref.field("contact_angle"), say("Give the contact angle of your own bearing."))
     elif data is None and bearing.designation:
-        hint = nearest_hint(split_designation(bearing.designation)[0], bearings_by_designation())
-        message = say('No bearing "{0}" is listed. {1} Or give its type and ratings.', bearing.designation, hint)
+        message = say(
+            'No bearing "{0}" is listed. Check its number, or give its type and ratings.', bearing.designation
+        )
         raise InputError.at(field, message)
     return data
 
@@ -78,7 +102,14 @@ def bearing_data(bearing: Bearing, catalog: str, ref: Ref, seat_diameter: float)
         return data
     if "contact_angle" in own:
         own |= {"e": None, "y": None, "y0": None, "pressure_centre": None}
-    return data._replace(**own, source="own figures")
+    is_of_known_type = (
+        bearing.type
+        or not re.fullmatch(r"32[23]\d\d", data.designation)
+        or not (catalog == "gost" or read_designation(bearing.designation or "").is_gost)
+    )
+    if data.doubt and is_of_known_type and {"dynamic_rating", "static_rating"} <= own.keys():
+        own = {"fatigue_load": None, **own, "doubt": ""}
+    return data._replace(**own, source="own figures" if "dynamic_rating" in own else data.source)
 
 
 def grade_of(material: Material) -> Grade | None:

@@ -16,6 +16,7 @@ from ..basics.fields import (
     texts,
 )
 from ..kinds.bearings import BEARING_TYPES
+from ..kinds.elements.hub import retainer
 
 SHAFT_FITS = ("h6", "h9", "h11", "js6", "k6", "m6", "n6", "p6", "r6", "s6")
 
@@ -51,7 +52,9 @@ class Bearing:
     designation: str | None = text("Designation", "From the catalogue: 6208, 30208, NU208, 46308.", basic=True)
     type: str | None = choice("Type", BEARING_TYPES, "Limits the choice, or describes your own.", basic=True)
     locating: bool = flag("Locating", "Carries the thrust. If two do, each takes one direction.")
-    stiffness: float | None = number("Radial stiffness", "N/mm", 1e-3, 1e15, "Left out: rigid.")
+    stiffness: float | None = number(
+        "Radial stiffness", "N/mm", 1e-3, 1e15, "Left out: estimated from its size and load; a pin is rigid."
+    )
     seat_diameter: float | None = size("Seat diameter", "Holds the bore of the bearing when sizing.")
     dynamic_rating: float | None = number(
         "Dynamic rating C", "N", 1, 1e9, "Your own figure; replaces the catalogue's.", usual=(500, 2e7)
@@ -65,6 +68,10 @@ class Bearing:
     abutment: float | None = size("Least shoulder diameter", "Of your own bearing.")
     max_fillet: float | None = number("Largest fillet", "mm", 0.01, 100, "Of your own bearing.")
     speed_limit: float | None = number("Speed limit", "rpm", 1, 1e6, "Of your own bearing.")
+    fatigue_load: float | None = number(
+        "Fatigue load limit Cu", "N", 0.1, 1e8, "Left out: the catalogue's, or from C0."
+    )
+    retainer: str | None = retainer()
     chosen: tuple[str, ...] = chosen_keys()
 
 
@@ -76,6 +83,9 @@ class Force:
     fz: float = number("Force z", "N", -1e10, 1e10, "Fixed in space.", 0.0, basic=True)
     torque: float = number(
         "Torque", "N·m", -1e9, 1e9, "About +x. It counts as a part of the drive's torque.", 0.0, basic=True
+    )
+    constant: bool = flag(
+        "Constant", "Its force follows neither the spectrum nor the overload, as a weight does.", basic=True
     )
 
 

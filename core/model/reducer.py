@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..basics.fields import choice, flag, integer, number, size, table, text
 from ..kinds.bearings import BEARING_KINDS
-from .settings import Analysis, Drive, Limits, Material, catalogue, own_name, true_teeth
+from .settings import Analysis, Drive, Limits, Lubrication, Material, catalogue, own_name, true_teeth
 from .start import Conveyor, Start
 
 TREATMENTS = ("through hardened", "induction hardened", "carburised")
@@ -33,7 +33,9 @@ class Gearing:
         tuple(name for name, kind in BEARING_KINDS.items() if kind.takes_thrust),
         "Left out: whichever gives the lightest shaft.",
     )
-    hub_yield: float = number("Hub yield", "MPa", 10, 3000, "Of the weaker of hub and key.", 295.0)
+    hub_yield: float = number(
+        "Hub yield", "MPa", 10, 3000, "Of steel hubs. At its default, a pulley is of grey iron.", 295.0
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,6 +58,9 @@ class End:
     pitch_diameter: float | None = size("Pitch diameter", "Of a pulley or a sprocket.")
     pull_angle: float = number("Pull angle", "°", -360, 360, "From +y, which points from input to output.", 90.0)
     mount: str = choice("Mount", ("key", "spline"), "How it is fixed to the shaft.", "key")
+    side_load: float | None = number(
+        "Side load", "N", 0, 1e9, "On a coupling, in any direction. Left out: the usual one."
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,6 +77,7 @@ class Reducer:
     output: End = table("Output end", End)
     material: Material = table("Material", Material)
     limits: Limits = table("Limits", Limits)
+    lubrication: Lubrication = table("Lubrication", Lubrication)
     start: Start = table("Start and braking", Start)
     conveyor: Conveyor = table("Conveyor", Conveyor)
     analysis: Analysis = table("Analysis", Analysis)

@@ -17,10 +17,15 @@ from ..basics.fields import (
     text,
     texts,
 )
+from ..tables.oils import viscosity_at
 
 STEEL_GROUPS = ("structural", "quenched and tempered", "case hardening", "case hardening CrNiMo", "nitriding")
 MOST_TRIALS = 10_000_000
 USUAL_OVERLOAD = 2.2
+STARTS_AN_HOUR = 10
+USUAL_END_PLAY = 0.1  # mm
+USUAL_TEMPERATURE, USUAL_CONTAMINATION = 70.0, 0.5
+STEEL_EXPANSION = 12e-6  # 1/K
 
 
 def own_name(default: str) -> Declared:
@@ -64,7 +69,19 @@ class Drive:
         "Peak load over working load. Left out: from the start table, or else 2.2.",
         basic=True,
     )
+    application_factor: float = number(
+        "Application factor",
+        "",
+        1,
+        10,
+        "KA, for shocks in running: 1 if uniform, up to 2.25 under heavy shock.",
+        1.0,
+        basic=True,
+    )
     life: float = number("Life", "h", 1e-3, 1e7, "Required running time.", 10_000.0, usual=(50, 500_000))
+    starts: float | None = number(
+        "Starts", "", 1, 1e12, "Peak loads in the whole life. Left out: 10 an hour for keys, and none in fatigue."
+    )
     rotation: str = choice(
         "Rotation",
         ("positive", "negative", "both"),
@@ -81,6 +98,10 @@ class Drive:
     @property
     def shaft_speed(self) -> float | None:
         return None if self.speed is None else self.speed / self.ratio
+
+    @property
+    def peaks(self) -> float:
+        return self.starts or STARTS_AN_HOUR * self.life
 
     def torque_of(self, power: float | None, torque: float | None) -> float | None:
         """The torque in N·m at this shaft, from whichever of the two is given."""
@@ -147,7 +168,11 @@ class Limits:
         usual=(1, 100),
     )
     deflection: float | None = number(
-        "Deflection", "mm", 1e-9, 1e4, "Largest under a gear. Left out: by its module, Shigley table 7-2."
+        "Deflection",
+        "mm",
+        1e-9,
+        1e4,
+        "Largest under a gear, or anywhere if there is none. Left out: by its module, Shigley table 7-2.",
     )
     slope: float | None = number(
         "Slope",
@@ -164,7 +189,7 @@ class Limits:
         "Bearing static safety", "", 0.1, 100, "Least C0/P0 at the peak load. Left out: 1 for balls, 1.5 for rollers."
     )
     key_pressure: float | None = number(
-        "Key pressure", "MPa", 1, 3000, "Largest at the peak load. Left out: 0.9 times the lowest yield strength."
+        "Key pressure", "MPa", 1, 3000, "Largest at the peak load, also on splines. Left out: by the materials."
     )
     reliability: float | None = number(
         "Reliability", "", 0.01, 0.99999, "Least probability that shaft and bearings survive the life."
@@ -207,6 +232,41 @@ class Analysis(StrengthMethod):
         "Bearing load factor", "", 1, 10, "Multiplies the load for life. GOST-school practice uses 1.3 to 1.5.", 1.0
     )
     friction: float = number("Press-fit friction", "", 0.01, 0.5, "Between hub and shaft.", 0.1)
+    warmer_by: float = number(
+        "Shaft warmer by", "K", 0, 300, "Than its housing; it grows between two locating bearings.", 20.0
+    )
+    end_play: float | None = number(
+        "End play", "mm", 0, 10, "Of two locating bearings, cold. Left out: 0.1 more than their rings' own growth."
+    )
+
+    def growth(self, span: float) -> float:
+        return STEEL_EXPANSION * self.warmer_by * span
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lubrication:
+    grade: float | None = number(
+        "Oil grade", "", 10, 1500, "ISO VG of a mineral oil, or of a grease's base oil.", basic=True
+    )
+    temperature: float | None = number(
+        "Temperature", "°C", -20, 150, "Of the bearings in running. Left out: 70.", basic=True
+    )
+    viscosity: float | None = number("Viscosity", "mm²/s", 0.5, 1e5, "In running, in place of the grade.", basic=True)
+    contamination: float | None = number(
+        "Contamination factor", "", 0, 1, "eC: 1 is spotless, 0.2 a gearbox with no filter. Left out: 0.5.", basic=True
+    )
+
+    @property
+    def running_temperature(self) -> float:
+        return USUAL_TEMPERATURE if self.temperature is None else self.temperature
+
+    @property
+    def running_viscosity(self) -> float | None:
+        return viscosity_at(self.grade, self.running_temperature) if self.grade else self.viscosity
+
+    @property
+    def cleanliness(self) -> float:
+        return USUAL_CONTAMINATION if self.contamination is None else self.contamination
 
 
 @dataclass(frozen=True, kw_only=True)

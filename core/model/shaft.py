@@ -18,6 +18,7 @@ from .settings import (
     Drive,
     Level,
     Limits,
+    Lubrication,
     Material,
     Paper,
     Reliability,
@@ -68,6 +69,7 @@ class Shaft:
     grooves: tuple[Groove, ...] = tables("Groove", "groove", Groove)
     holes: tuple[Hole, ...] = tables("Hole", "hole", Hole)
     spectrum: tuple[Level, ...] = tables("Load level", "spectrum", Level)
+    lubrication: Lubrication = table("Lubrication", Lubrication)
     start: Start = table("Start and braking", Start)
     conveyor: Conveyor = table("Conveyor", Conveyor)
     analysis: Analysis = table("Analysis", Analysis)

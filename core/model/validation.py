@@ -9,7 +9,7 @@ from ..tables.steels import find_steel
 from ..text import say
 from .lookup import catalogue_entry, grade_of
 from .parts import Segment
-from .settings import Drive, Material
+from .settings import Drive, Lubrication, Material
 from .shaft import PLACED_TABLES, Shaft
 from .start import Conveyor, Start
 from .torques import hub_torques
@@ -22,6 +22,7 @@ def shaft_problems(shaft: Shaft) -> list[Problem]:
         *_drive_problems(shaft),
         *start_problems(shaft.drive, shaft.start, shaft.conveyor),
         *material_problems(shaft.material),
+        *lubrication_problems(shaft.lubrication),
         *_bearing_problems(shaft),
         *(problem for ref, hub in shaft.hubs for problem in hub.problems(ref)),
         *position_problems(shaft),
@@ -51,6 +52,13 @@ def material_problems(material: Material) -> Iterator[Problem]:
         return
     if grade and grade.yield_strength > grade.tensile:
         yield Problem("material.yield", say("Make it no more than the tensile strength, {0:g} MPa.", grade.tensile))
+
+
+def lubrication_problems(oil: Lubrication) -> Iterator[Problem]:
+    if oil.grade and oil.viscosity:
+        yield Problem("lubrication.viscosity", say("Give the viscosity or the grade, not both."))
+    elif oil.contamination is not None and oil.running_viscosity is None:
+        yield Problem("lubrication.grade", say("Give it, or the viscosity: the modified life is calculated from it."))
 
 
 def start_problems(drive: Drive, start: Start, conveyor: Conveyor) -> Iterator[Problem]:

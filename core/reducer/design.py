@@ -13,6 +13,7 @@ from ..progress import Progress, part_of, silent
 from ..sizing.candidates.brief import Brief
 from ..sizing.optimal.method import explained, size_optimally
 from ..sizing.optimal.search import BUDGET, Search
+from ..sizing.side_loads import with_side_loads
 from .fit import BEARING_GAP, LEAST_CLEARANCE, clearance_checks, placed
 from .gearing import STAGE_TABLES, nominal_ratios, size_stages
 from .result import ReducerResult, judge
@@ -39,7 +40,7 @@ class _Shafts:
         self.stages, self._progress = stages, progress
         duties = [with_mounts(loaded_shaft(reducer, stages, number)) for number in range(len(stages) + 1)]
         self.housing: Housing = housing_of(stages, duties)
-        self.duties = [in_housing(duty, self.housing, number) for number, duty in enumerate(duties)]
+        self.duties = [with_side_loads(in_housing(duty, self.housing, number)) for number, duty in enumerate(duties)]
         self.found: dict[int, Result] = {}
 
     def _with_steels(self, duty: Shaft, number: int, blank: float = 0.0) -> Shaft:

@@ -11,8 +11,9 @@ from ..basics.findings import OWN_RULE, Check, Method, undecided
 from ..basics.refs import TOUCHING, Ref
 from ..geometry.bodies import rings_of
 from ..model.shaft import Shaft, x_of
+from ..tables.hardness import HARDENING_RULE, takes_hardness
 from ..text import say
-from .shaft_duties import Housing, shaft_names, takes_hardness
+from .shaft_duties import Housing, shaft_names
 from .stage import Stage
 
 LEAST_CLEARANCE = 5.0  # mm
@@ -46,8 +47,7 @@ PINION_STEEL = Method(
     say("Steel for the pinion's hardness"),
     "",
     True,
-    "carburised: a case-hardening steel;  otherwise hardened: a tempering steel of 700 MPa or more;  "
-    "tempered: Rm ≥ 3.3·HB in the blank",
+    HARDENING_RULE,
     OWN_RULE,
     True,
 )
@@ -131,6 +131,7 @@ def _differences(shaft: Shaft, duty: Shaft, stages: list[Stage], number: int) ->
         "drive.speed": differs(drive.shaft_speed, wanted.shaft_speed),
         "drive.rotation": drive.rotation not in ("both", wanted.rotation),
         "drive.life": drive.life < wanted.life * (1 - 1e-9),
+        "drive.application_factor": drive.application_factor < wanted.application_factor * (1 - 1e-9),
         "drive.overload": (drive.overload or 0.0) < (wanted.overload or 0.0) * (1 - 1e-9),
     }
     torques = {load.ref: abs(load.torque) / 1000 for load in working_loads(shaft, 1)}

@@ -7,8 +7,8 @@ from ..basics.loads import disc_mass
 from ..drive.peak import overload_of
 from ..model.reducer import Reducer, StageSizes
 from ..model.settings import Drive
+from ..tables.hardness import Hardness, read_hardness
 from ..text import say
-from .hardness import Hardness, read_hardness
 from .split import MOST_FAST, Split, split_of, standard_fast_ratios
 from .stage import Stage, StageDuty
 from .stage_sizing import size_stage
@@ -76,6 +76,7 @@ def size_stages(reducer: Reducer, ratios: tuple[float, ...], beyond: tuple[float
             helical=reducer.reducer.teeth == "helical",
             reversing=drive.rotation == "both" or drive.torque_cycle == "reversing",
             midway=len(ratios) == 1,
+            application_factor=drive.application_factor,
         )
         stages.append(size_stage(duty, held, reducer.reducer, table, least))
         reached *= stages[-1].ratio

@@ -16,15 +16,14 @@ from ..kinds.elements.hub import Hub
 from ..model.editing import with_rows
 from ..model.lookup import grade_of
 from ..model.parts import Bearing
-from ..model.reducer import End, Reducer
+from ..model.reducer import End, Gearing, Reducer
 from ..model.settings import Material, Sizing
 from ..model.shaft import Shaft
 from ..sizing.allowance import STRICT
 from ..sizing.candidates.seat_sizes import HubSeats
-from ..tables.steels import TENSILE_PER_BRINELL, Grade, all_grades, steel_at
+from ..tables.hardness import Hardness, steels_to_harden, takes_hardness
 from ..text import Text, say
 from .gearing import WALL_GAP
-from .hardness import Hardness
 from .stage import Stage
 
 _OTHER = {"right": "left", "left": "right", "positive": "negative", "negative": "positive", "both": "both"}
@@ -44,9 +43,9 @@ def gears_of(stages: list[Stage], number: int) -> list[Gear]:
     return pinion + ([stages[number - 1].gear(False, hand)] if number else [])
 
 
-def _end(end: End, role: str, hub_yield: float) -> Hub:
+def _end(end: End, role: str, hub_yield: float | None) -> Hub:
     if end.pitch_diameter is None:
-        return Coupling(role=role, mount=end.mount, hub_yield=hub_yield)
+        return Coupling(role=role, mount=end.mount, side_load=end.side_load, hub_yield=hub_yield)
     wheel: Hub = specs(Shaft)[end.part].row(
         role=role, mount=end.mount, hub_yield=hub_yield, pitch_diameter=end.pitch_diameter, pull_angle=end.pull_angle
     )
@@ -56,6 +55,7 @@ def _end(end: End, role: str, hub_yield: float) -> Hub:
 def loaded_shaft(reducer: Reducer, stages: list[Stage], number: int) -> Shaft:
     """With its loads and settings, but no lengths yet."""
     drive, gearing, count = reducer.drive, reducer.reducer, len(stages) + 1
+    hub_yield = None if gearing.hub_yield == Gearing.hub_yield else gearing.hub_yield
     ratio = math.prod(stage.ratio for stage in stages[:number])
     drive = replace(
         drive,
@@ -72,13 +72,14 @@ def loaded_shaft(reducer: Reducer, stages: list[Stage], number: int) -> Shaft:
         material=reducer.material,
         limits=reducer.limits,
         analysis=reducer.analysis,
-        gears=tuple(replace(gear, hub_yield=gearing.hub_yield) for gear in gears_of(stages, number)),
+        lubrication=reducer.lubrication,
+        gears=tuple(replace(gear, hub_yield=hub_yield) for gear in gears_of(stages, number)),
         bearings=(Bearing(type=gearing.bearing_type),) * 2,
         sizing=Sizing(same_bearings=True),
     )
     for end, role, on in ((reducer.input, "driven", 0), (reducer.output, "driving", count - 1)):
         if number == on:
-            shaft = with_rows(shaft, end.part, [_end(end, role, gearing.hub_yield)])
+            shaft = with_rows(shaft, end.part, [_end(end, role, hub_yield)])
     return shaft
 
 
@@ -138,15 +139,6 @@ def in_housing(shaft: Shaft, housing: Housing, number: int) -> Shaft:
     return replace(shaft, sizing=replace(shaft.sizing, gaps=gaps))
 
 
-def takes_hardness(grade: Grade, hardness: Hardness, blank: float) -> bool:
-    """Whether teeth cut on a shaft of this steel can be as hard as the gears were sized for."""
-    if hardness.treatment == "carburised":
-        return "case hardening" in (grade.group or "")
-    if hardness.hard:
-        return grade.group == "quenched and tempered" and grade.tensile >= 700  # has the carbon to harden
-    return steel_at(grade, blank).tensile >= TENSILE_PER_BRINELL * hardness.value
-
-
 def pinion_steels(material: Material, catalog: str, hardness: Hardness, blank: float) -> Material:
     """Narrows the stock to the steels that suit. The designer's own choice stays, and is checked later."""
     if grade_of(material):
@@ -154,7 +146,6 @@ def pinion_steels(material: Material, catalog: str, hardness: Hardness, blank: f
     if material.stock:
         grades = [grade_of(Material(name=name)) for name in material.stock]
     else:
-        cased = hardness.treatment == "carburised"
-        grades = [grade for grade in all_grades() if grade.catalog == catalog and grade.offered != cased]
+        grades = [*steels_to_harden(catalog, hardness)]
     suiting = [grade.name for grade in grades if grade and takes_hardness(grade, hardness, blank)]
     return replace(material, stock=tuple(suiting) or material.stock)

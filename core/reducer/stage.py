@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..basics.findings import Check, Method, undecided
 from ..basics.types import Json
 from ..kinds.elements.gear import Gear
+from ..tables.hardness import STATIC_BENDING, Hardness
 from ..text import Text, say
-from .hardness import STATIC_BENDING, Hardness
 from .load_factors import LoadFactors, load_factors
 
 PINION_EXTRA = 5.0  # mm wider than its wheel
@@ -77,6 +77,11 @@ class StageDuty(NamedTuple):
     helical: bool
     reversing: bool
     midway: bool  # between its bearings
+    application_factor: float = 1.0
+
+    @property
+    def peak_over_service(self) -> float:
+        return max(self.overload / self.application_factor, 1.0)
 
     @property
     def hard(self) -> bool:
@@ -162,13 +167,20 @@ class Stage:
         duty, u = self.duty, self.ratio
         transverse_overlap = (1.88 - 3.2 * (1 / self.pinion_teeth + 1 / self.wheel_teeth)) * self.cos_helix
         z = 382.0 if self.overlapping else 482 * math.sqrt((4 - transverse_overlap) / 3)
-        load = factors.contact_sharing * factors.contact_face * factors.contact_dynamic * self.tangential_force
+        load = (
+            factors.contact_sharing
+            * factors.contact_face
+            * factors.contact_dynamic
+            * duty.application_factor
+            * self.tangential_force
+        )
         stress = z * math.sqrt(load * (u + 1) / (self.face_width * self.pinion_diameter * u))
         numbers = {
             "Z": z,
             "KHα": factors.contact_sharing,
             "KHβ": factors.contact_face,
             "KHv": factors.contact_dynamic,
+            "KA": duty.application_factor,
             "Ft, N": self.tangential_force,
             "u": u,
             "b, mm": self.face_width,
@@ -176,12 +188,21 @@ class Stage:
         }
         yield Check(CONTACT, duty.name, None, stress, duty.allowable_contact(u, self.overlapping), numbers)
         peak_limit = min(duty.pinion.peak_contact, duty.wheel.peak_contact)
-        yield Check(PEAK_CONTACT, duty.name, None, stress * math.sqrt(duty.overload), peak_limit, {"Kp": duty.overload})
+        yield Check(
+            PEAK_CONTACT,
+            duty.name,
+            None,
+            stress * math.sqrt(duty.peak_over_service),
+            peak_limit,
+            {"Kp": duty.peak_over_service},
+        )
 
     def _bending(self, factors: LoadFactors) -> Iterator[Check]:
         duty = self.duty
         slant, sharing = (1 - self.helix_angle / 140, 0.92) if self.overlapping else (1.0, 1.0)
-        load = sharing * factors.bending_face * factors.bending_dynamic * self.tangential_force
+        load = (
+            sharing * factors.bending_face * factors.bending_dynamic * duty.application_factor * self.tangential_force
+        )
         for gear, teeth, hardness, cycles in zip(
             (say("pinion"), say("wheel")),
             (self.pinion_teeth, self.wheel_teeth),
@@ -197,6 +218,7 @@ class Stage:
                 "KFα": sharing,
                 "KFβ": factors.bending_face,
                 "KFv": factors.bending_dynamic,
+                "KA": duty.application_factor,
                 "Ft, N": self.tangential_force,
                 "b, mm": self.face_width,
                 "m, mm": self.module,
@@ -205,7 +227,9 @@ class Stage:
             allowed = hardness.allowable_bending(cycles, duty.reversing)
             yield Check(BENDING, place, None, stress, allowed, numbers)
             allowed = STATIC_BENDING * hardness.endurance_bending()
-            yield Check(PEAK_BENDING, place, None, stress * duty.overload, allowed, {"Kp": duty.overload})
+            yield Check(
+                PEAK_BENDING, place, None, stress * duty.peak_over_service, allowed, {"Kp": duty.peak_over_service}
+            )
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:

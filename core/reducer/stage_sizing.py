@@ -25,7 +25,14 @@ def least_centre_distance(duty: StageDuty, width: float, face_factor: float | No
     """aw = Ka·(u + 1)·∛(T2·KHβ/([σH]²·u²·ψba)), with T2 in N·mm."""
     u = duty.ratio
     face_factor = face_factor or face_factors(width * (u + 1) / 2, duty.hard, duty.midway)[0]
-    load = 1000 * duty.torque * u * face_factor / (duty.allowable_contact(u, duty.helical) ** 2 * u**2 * width)
+    load = (
+        1000
+        * duty.application_factor
+        * duty.torque
+        * u
+        * face_factor
+        / (duty.allowable_contact(u, duty.helical) ** 2 * u**2 * width)
+    )
     return (43.0 if duty.helical else 49.5) * (u + 1) * math.cbrt(load)
 
 

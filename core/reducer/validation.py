@@ -8,7 +8,7 @@ from ..files.decoding import Source
 from ..files.reader import read
 from ..model.reducer import Reducer
 from ..model.shaft import Shaft
-from ..model.validation import material_problems, start_problems
+from ..model.validation import lubrication_problems, material_problems, start_problems
 from ..text import say
 from .gearing import STAGE_TABLES, hardnesses, nominal_ratios
 from .split import MOST_FAST, MOST_SLOW, MOST_TOTAL
@@ -19,7 +19,11 @@ def read_reducer(source: Source) -> Reducer:
 
 
 def reducer_problems(reducer: Reducer) -> list[Problem]:
-    problems = [*_drive_problems(reducer), *material_problems(reducer.material)]
+    problems = [
+        *_drive_problems(reducer),
+        *material_problems(reducer.material),
+        *lubrication_problems(reducer.lubrication),
+    ]
     problems += [p for p in start_problems(reducer.drive, reducer.start, reducer.conveyor) if "drive." not in p.field]
     try:
         hardnesses(reducer)
@@ -35,6 +39,8 @@ def reducer_problems(reducer: Reducer) -> list[Problem]:
         if ("pitch_diameter" in specs(specs(Shaft)[end.part].row)) == (end.pitch_diameter is None):
             message = say("Give it for a pulley or a sprocket, and leave it out for a coupling.")
             problems.append(Problem(f"{table}.pitch_diameter", message))
+        if end.side_load is not None and end.pitch_diameter:
+            problems.append(Problem(f"{table}.side_load", say("It is for a coupling. Leave it out.")))
     if reducer.analysis.probes:
         problems.append(Problem("analysis.probes", say("A reducer has several shafts. Probe each in its own file.")))
     if not problems and min(nominal_ratios(reducer)) < 0.95:

@@ -9,10 +9,19 @@ from ..kinds.joints import JOINTS
 
 # The kinds of check that give way together, because the same change mends them.
 GROUPS = {
-    "bearings": ("bearing_life", "bearing_load", "bearing_static", "bearing_thrust", "bearing_speed", "ring_thrust"),
+    "bearings": (
+        "bearing_life",
+        "bearing_load",
+        "bearing_static",
+        "bearing_thrust",
+        "bearing_speed",
+        "bearing_modified_life",
+        "ring_thrust",
+        "thermal_growth",
+    ),
     "stiffness": ("deflection", "slope", "twist"),
     "joints": tuple(method.kind for joint in JOINTS.values() for method in joint.methods),
-    "strength": ("fatigue", "static", "miner"),
+    "strength": ("fatigue", "static", "miner", "peaks"),
     "vibration": ("critical_speed", "torsional"),
     "reliability": ("reliability",),
     "rim": ("rim",),

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from ..analysis.analyse import analyse
+from ..analysis.loading import Loading
 from ..analysis.result import Result
-from ..analysis.statics import Loading
 from ..errors import InputError
 from ..geometry.features import features_of
 from ..geometry.seats import bearing_seat

@@ -12,7 +12,8 @@ def candidate_grades(duty: Shaft, catalog: str) -> list[Grade]:
     """The designer's steel, or their stock, or the catalogue; plainest first."""
     if held := grade_of(duty.material):
         return [held]
-    names = duty.material.stock or [grade.name for grade in offered_grades(catalog)]
+    special = (grade for _, hub in duty.hubs for grade in hub.joint.steels(hub, catalog) or ())
+    names = duty.material.stock or list(dict.fromkeys(grade.name for grade in [*special] or offered_grades(catalog)))
     grades = (grade_of(replace(duty.material, name=find_steel(name).name)) for name in names)
     return [grade for grade in grades if grade]
 

@@ -13,8 +13,8 @@ import numpy as np
 
 from ..analysis.analyse import analyse, steel_for
 from ..analysis.curves import curves_of
+from ..analysis.loading import Loading
 from ..analysis.result import Result
-from ..analysis.statics import Loading
 from ..basics.findings import Check
 from ..basics.types import Array, Json
 from ..kinds.bearings import kind_of

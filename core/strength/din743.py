@@ -15,7 +15,7 @@ from . import sochava
 from .din743_notches import ONES, NotchFactors, notch_factors, size_term
 
 ENDURANCE = ByLoad(0.4, 0.5, 0.3)  # σzdW, σbW and τtW over σB
-SLOPE = 8.0  # DIN 743-4 has 5 for bending and 8 for torsion; the flatter line gives less credit
+SLOPES = ((5.0,), (8.0,))  # DIN 743-4, in bending and in torsion
 ROOT3 = math.sqrt(3)
 TORSION = 2  # its place in a `ByLoad`
 _SYMBOLS = (
@@ -131,10 +131,12 @@ def _part(notch: Notch, steel: Steel, given: ByLoad | None) -> _Part:
     return _Part(section_moduli(notch), factors, ByLoad(1.0, k2, k2), ByLoad(normal, normal, shear), limits)
 
 
-def _fatigue(part: _Part, stress: Cycle, beta: ByLoad, tensile: float, case: int, numbers: dict[str, float]) -> float:
-    """Adds its figures to `numbers`."""
+def _fatigue(
+    part: _Part, stress: Cycle, beta: ByLoad, tensile: float, case: int, numbers: dict[str, float]
+) -> list[float]:
+    """σa/σADK for each kind of load. Adds its figures to `numbers`."""
     mean = numbers["σmv, MPa"] = equivalent_mean_stress(stress.mean)
-    used = [0.0, 0.0, 0.0]  # σa/σADK
+    used = [0.0, 0.0, 0.0]
     for load, amplitude in enumerate(stress.amplitude):
         if amplitude <= NO_STRESS:
             continue
@@ -148,7 +150,7 @@ def _fatigue(part: _Part, stress: Cycle, beta: ByLoad, tensile: float, case: int
             endurable = endurable_at_constant_ratio(endurance, psi, acting_mean / amplitude, part.yield_limits[load])
         numbers.update(zip(_SYMBOLS[load], (amplitude, beta[load], total, endurance, psi, endurable), strict=True))
         used[load] = amplitude / endurable if endurable else math.inf
-    return safety_factor(*used)
+    return used
 
 
 def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, given: ByLoad | None = None) -> Safety:
@@ -161,7 +163,7 @@ def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, giv
         "K2": part.size_factor.bending,
         "KFσ": part.roughness.bending,
     }
-    fatigue = _fatigue(part, stress, beta, steel.tensile, method.overload_case, numbers)
+    axial, bending, torsion = _fatigue(part, stress, beta, steel.tensile, method.overload_case, numbers)
     peak = stress.peak
     static = safety_factor(
         abs(peak.axial) / limits.axial, abs(peak.bending) / limits.bending, peak.torsion / limits.torsion
@@ -176,4 +178,12 @@ def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, giv
         "τt, MPa": peak.torsion,
         "τtFK, MPa": limits.torsion,
     }
-    return Safety(fatigue, static, numbers, static_numbers, SLOPE, part.factors.cautions)
+    return Safety(
+        safety_factor(axial, bending, torsion),
+        static,
+        numbers,
+        static_numbers,
+        SLOPES,
+        (axial + bending, torsion),
+        part.factors.cautions,
+    )

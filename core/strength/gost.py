@@ -10,7 +10,7 @@ from ..text import say
 from . import din743_notches, sochava
 from .din743_notches import ONES, NotchFactors
 
-SLOPE = 9.0  # the flatter of the textbooks' 6 and 9, which gives less credit
+SLOPES = ((6.0, 9.0), (6.0, 9.0))  # the textbooks have both
 
 _SIZES = (20.0, 30.0, 40.0, 50.0, 70.0, 100.0, 200.0)
 _KD_CARBON = (0.92, 0.88, 0.85, 0.82, 0.76, 0.70, 0.61)
@@ -133,6 +133,7 @@ def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, giv
         inverse(equivalent / steel.yield_strength),
         numbers,
         {"d, mm": notch.diameter, "σy, MPa": steel.yield_strength, "σ, MPa": peak_normal, "τ, MPa": peak.torsion},
-        SLOPE,
+        SLOPES,
+        (1 / normal, 1 / shear),
         tuple(cautions),
     )

@@ -15,12 +15,12 @@ def equivalent_cycles(levels: Levels, slope: float) -> float:
 
 
 def allowed_damage(levels: Levels) -> float:
-    return 1.0 if all(stress == 1 for stress, _ in levels) else SPECTRUM_DAMAGE
+    return 1.0 if all(stress > 1 - 1e-9 for stress, _ in levels) else SPECTRUM_DAMAGE
 
 
 def life_factor(levels: Levels, slope: float) -> float:
     """How far the stress may stand above the endurance limit: 1 from the knee of the S–N line on, or if unknown."""
-    if not levels or (levels[0][1] >= KNEE_CYCLES and levels[0][0] == 1):
+    if not levels:
         return 1.0
     cycles = max(equivalent_cycles(levels, slope) / allowed_damage(levels), FEWEST_CYCLES)
     return math.pow(max(KNEE_CYCLES / cycles, 1.0), 1 / slope)
@@ -31,3 +31,7 @@ def miner_sum(levels: Levels, slope: float, endurance_safety: float) -> float:
     if endurance_safety >= 1:
         return 0.0
     return equivalent_cycles(levels, slope) / KNEE_CYCLES * math.pow(max(endurance_safety, 1e-6), -slope)
+
+
+def least_life_factor(levels: Levels, slopes: Sequence[float]) -> float:
+    return min(life_factor(levels, slope) for slope in slopes)

@@ -122,13 +122,16 @@ def assess(notch: Notch, loads: Cycle, steel: Steel, method: StrengthMethod, giv
     # The S–N line runs from f·Sut at 10³ cycles to Se at 10⁶.
     fraction = min(1.06 - 4.1e-4 * min(steel.tensile, 1400) + 1.5e-7 * min(steel.tensile, 1400) ** 2, 0.9)
     shared = {"d, mm": notch.diameter, "Kf": kf.bending, "Kfs": kf.torsion}
+    fatigue = fatigue_safety(method.criterion, amplitude, mean, endurance, steel) if amplitude > NO_STRESS else math.inf
+    slope = 3 / math.log10(fraction * steel.tensile / endurance)  # one line, for the von Mises stress
     return Safety(
-        fatigue_safety(method.criterion, amplitude, mean, endurance, steel) if amplitude > NO_STRESS else math.inf,
+        fatigue,
         inverse(peak / steel.yield_strength),
         shared
         | {"Sut, MPa": steel.tensile, "Sy, MPa": steel.yield_strength, "ka": ka, "kb": kb, "ke": ke}
         | {"Se, MPa": endurance, "σa′, MPa": amplitude, "σm′, MPa": mean},
         shared | {"Sy, MPa": steel.yield_strength, "σmax′, MPa": peak},
-        3 / math.log10(fraction * steel.tensile / endurance),
+        ((slope,), (slope,)),
+        (1 / fatigue, 0.0),
         tuple(cautions),
     )

@@ -1,7 +1,6 @@
 """Rolling bearings: the catalogue."""
 
-import re
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from . import optional, read_table
@@ -27,11 +26,26 @@ class BearingData(NamedTuple):
     catalog: str = ""
     series: str = ""
     source: str = "own figures"
+    suffix: str = ""  # of the maker's variant that the figures are for
+    fatigue_load: float | None = None  # Cu, N
+    doubt: str = ""  # why the ratings may not be this bearing's; its sizes still hold
+
+    @property
+    def pitch_diameter(self) -> float:
+        return (self.bore + (self.outer_diameter or 2 * self.bore)) / 2
+
+    @property
+    def section_height(self) -> float:
+        return self.pitch_diameter - self.bore
 
     @property
     def name(self) -> str:
         """The designation in a form that cannot be mistaken for a GOST number."""
         return self.designation + "B" if self.series.endswith("B") else self.designation
+
+
+def _kilo(cell: str) -> float | None:
+    return 1000 * float(cell) if cell else None
 
 
 @cache
@@ -57,6 +71,8 @@ def all_bearings() -> tuple[BearingData, ...]:
             catalog=row["catalog"],
             series=row["series"],
             source=row["source"],
+            suffix=row["suffix"],
+            fatigue_load=_kilo(row["Cu_kN"]),
         )
         for row in read_table("bearings")
     )
@@ -67,12 +83,22 @@ def bearings_by_designation() -> dict[str, BearingData]:
     return {data.designation: data for data in all_bearings()}
 
 
-@lru_cache(maxsize=1024)
-def split_designation(designation: str) -> tuple[str, str]:
-    """The basic number and the suffix: "NU 208 ECP" is NU208, "6208-2RS" is 6208."""
-    match = re.match(r"(?:SKF|FAG|NSK|NTN)?\s*(NU)?[\s-]*(\d+)[\s/.-]*(.*)", designation.strip().upper())
-    return ((match[1] or "") + match[2], match[3]) if match else (designation, "")
-
-
 def same_series(data: BearingData, bore: float) -> BearingData | None:
     return next((other for other in all_bearings() if other.series == data.series and other.bore == bore), None)
+
+
+@cache
+def variants_of(data: BearingData) -> dict[str, BearingData]:
+    """By suffix: the same size with seals, another cage or another inside."""
+    return {data.suffix: data} | {
+        row["suffix"]: data._replace(
+            suffix=row["suffix"],
+            dynamic_rating=1000 * float(row["C_kN"]),
+            static_rating=1000 * float(row["C0_kN"]),
+            fatigue_load=_kilo(row["Cu_kN"]),
+            speed_limit=optional(row["speed_limit"]),
+            source=data.source if data.catalog == "iso" else "EPK catalogue",
+        )
+        for row in read_table("bearing_variants")
+        if row["designation"] == data.designation
+    }

@@ -35,7 +35,10 @@ class Ring(NamedTuple):
     groove_diameter: float
     groove_width: float
     edge_margin: float
-    capacity_kn: float
+    capacity_kn: float  # FN, of the groove
+    sharp_kn: float  # FR, of the ring against a sharp edge
+    corner: float  # g
+    rounded_kn: float  # FRg, of the ring against that corner
 
 
 class Undercut(NamedTuple):

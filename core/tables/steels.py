@@ -5,7 +5,7 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ..errors import InputError, nearest_hint
+from ..errors import InputError, completion_hint
 from ..text import say
 from . import read_table
 
@@ -74,7 +74,7 @@ def offered_grades(catalog: str) -> list[Grade]:
 @lru_cache(maxsize=1024)
 def spelling(name: str) -> str:
     """One spelling for 40Х, 40X and 40Kh, and for "Steel 45" and 45."""
-    name = re.sub(r"^\s*(STEEL|СТАЛЬ|AISI|SAE)|[\s_-]", "", name.upper())
+    name = re.sub(r"^\s*(STEEL|СТАЛЬ|AISI|SAE)(?=.)|[\s_-]", "", name.upper())
     name = re.sub(r"^С(?=\d)", "C", name).translate(_LOOK_ALIKES).replace("KH", "X")
     return re.sub(r"(?<=X)H", "N", name)
 
@@ -87,7 +87,7 @@ def grades_by_spelling() -> dict[str, Grade]:
 def find_steel(name: str, field: str = "material.name") -> Grade:
     if grade := grades_by_spelling().get(spelling(name)):
         return grade
-    hint = nearest_hint(name, (grade.name for grade in all_grades()))
+    hint = completion_hint(spelling(name), {plain: grade.name for plain, grade in grades_by_spelling().items()})
     raise InputError.at(field, say('No steel "{0}" is listed. {1} Or give its yield and tensile.', name, hint))
 
 

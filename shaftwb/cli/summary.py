@@ -50,8 +50,11 @@ def shaft_summary(result: Result) -> str:
     lines.append(f"Segments: {segment_sizes(shaft)}")
     for number, bearing in enumerate(result.bearings, 1):
         life = "" if bearing.life is None else f", life {figure(bearing.life)} h"
+        life += "" if bearing.modified_life is None else f", modified {figure(bearing.modified_life)} h"
         forces = f"{abs(complex(bearing.fy, bearing.fz)):.0f} N radial, {abs(bearing.fx):.0f} N axial"
         lines.append(f"Bearing {number}: {bearing.designation or 'pin'} at {bearing.x:g} mm, {forces}{life}")
+    lines += [f"End at {end.x:g} mm: takes a side load of {end.permitted_side_load:.0f} N" for end in result.ends]
+    lines += bullets("It depends most on these assumptions", result.main_assumptions)
 
     lines += ["", "Checks, worst first (--json and the report have them all)", *check_lines(worst(result.ranked))]
     for detail in result.details.values():

@@ -43,7 +43,7 @@ def require_free_sizes(bound: Iterable[str]) -> None:
 
 def tooltip(spec: Spec) -> Text:
     label = say("{0}, {1}", say(spec.label), say(spec.unit)) if spec.unit not in ("", *QUANTITIES) else say(spec.label)
-    optional = spec.default is None and spec.kind in ("number", "integer") and spec.low > 0
+    optional = spec.default is None and spec.kind in ("number", "integer") and spec.key != "x"
     return (
         say("{0}. {1} {2}", label, say(spec.help), say("0 leaves it out."))
         if optional

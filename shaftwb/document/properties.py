@@ -12,6 +12,7 @@ from .cell_units import take_with_its_unit
 from .names import QUANTITIES, property_name, tooltip
 
 LEFT_OUT = "auto"
+TYPED_ZERO = 1e-9  # stands for a 0 that is meant, where a property's 0 leaves the input out
 # FreeCAD sorts the groups by name.
 RESULTS, DUTY, SIZES = "1 Verdict", "2 Duty", "3 Sizes"
 _FIRST = {
@@ -74,6 +75,8 @@ def expressions(obj: Any) -> dict[str, str]:
 
 def stored(spec: Spec, value: Any) -> Any:
     """The value as its property holds it. One that is left out is 0, empty or "auto"."""
+    if spec.kind == "number" and spec.default is None and spec.key != "x" and value == 0:
+        return TYPED_ZERO
     if _is_optional_flag(spec):
         return next(word for word, meaning in _ANSWERS.items() if meaning is value)
     if value is None:
@@ -141,7 +144,7 @@ def read_model(obj: Any, model: Any) -> Any:
                 take_with_its_unit(obj, name, bound[name], spec)
             value = value_of(obj, name)
             if spec.default is not None or spec.key == "x" or value != stored(spec, None):
-                found[spec.key] = value
+                found[spec.key] = 0.0 if spec.default is None and value == TYPED_ZERO and spec.low <= 0 else value
         return found
 
     mapping = {"name": obj.Label.strip() or obj.Name, **values(model, None, 0)}

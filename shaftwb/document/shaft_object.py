@@ -24,7 +24,7 @@ from .built_on import parts_built_on
 from .element_names import give_element_map, shaft_elements
 from .made import shaft_and_part, unchecked_parts
 from .names import MAIN_SIZES, require_free_sizes
-from .properties import RESULTS, SIZES, arrange, expressions, set_value, write_model
+from .properties import RESULTS, SIZES, arrange, expressions, inputs, set_value, write_model
 from .proxy import VERDICT_PROPERTIES, DocumentProxy, add_properties, checked, mark, untouched, write_verdict
 from .reconcile import edited_shaft, require_expressions_kept
 from .watcher import hold_drawings, watcher
@@ -58,6 +58,8 @@ class ShaftObject(DocumentProxy):
 
     def rebuild(self, obj: Any) -> None:
         built = built_shaft(obj)
+        if obj.ShaftWBFormat == 1:
+            _leave_out_old_hub_yields(obj, built)
         shaft = edited_shaft(obj, built)
         if obj.AutoResize and duty_of(shaft) != duty_of(built):
             require_free_sizes(expressions(obj))
@@ -73,6 +75,13 @@ class ShaftObject(DocumentProxy):
     def resize(self, obj: Any) -> None:
         require_free_sizes(expressions(obj))
         store(obj, design(built_shaft(checked(obj)), obj.Method).shaft)
+
+
+def _leave_out_old_hub_yields(obj: Any, built: Shaft) -> None:
+    """Format 1 wrote the default into the property, where it would now read as the designer's own."""
+    for name, _, spec, value in inputs(built):
+        if spec.key == "hub_yield" and value is None and getattr(obj, name) == 295 and name not in expressions(obj):
+            setattr(obj, name, 0.0)
 
 
 def _set_shape(obj: Any, features: Features, names: PartNames) -> None:

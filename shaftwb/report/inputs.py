@@ -8,7 +8,7 @@ from ..core.basics.refs import Ref
 from ..output.formatting import figure
 from .html import Html, joined, table, tag
 
-_OPTIONAL = ("start", "conveyor", "fast", "slow")  # tables that do nothing until they are filled in
+_OPTIONAL = ("lubrication", "start", "conveyor", "fast", "slow")  # tables that do nothing until they are filled in
 _ONLY_FOR = {"overload_case": "din743", "criterion": "shigley", "edition": "shigley", "survival": "shigley"}
 
 

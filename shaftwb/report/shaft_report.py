@@ -58,6 +58,7 @@ def _verdict(result: Result) -> Html:
     return joined(
         [
             verdict_box(result.verdict, style, *lines, ", ".join(facts) + "."),
+            bullet_list("It depends most on these assumptions", result.main_assumptions),
             overview(result.ranked),
             bullet_list("Not evaluated", [skipped.text for skipped in result.not_evaluated]),
             bullet_list("Warnings", result.warnings),
@@ -72,13 +73,21 @@ def _results(result: Result) -> Html:
         ("Critical speeds", ", ".join(figure(rpm) for rpm in vibration.critical_speeds) + " rpm, forward whirl"),
         ("First torsional", figure(next(iter(vibration.torsional_frequencies), None)) + " Hz"),
     ]
+    facts += [
+        (f"Side load at {end.x:g} mm", f"up to {end.permitted_side_load:.0f} N, in any direction")
+        for end in result.ends
+    ]
     if steel:
         grade = steel.grade
         listed = f"{grade.yield_strength:g} and {grade.tensile:g} MPa ({grade.source})"
         at_size = f"{steel.yield_strength:.0f} and {steel.tensile:.0f} MPa in a {steel.blank_diameter:g} mm blank"
         facts.insert(0, ("Steel", f"{grade.name} {grade.condition}: yield and tensile {listed}; {at_size}"))
     bearings = [
-        (f"Bearing {n}", b.designation or "pin", *map(figure, (b.x, b.fx, b.fy, b.fz, b.slope, b.life)))
+        (
+            f"Bearing {n}",
+            b.designation or "pin",
+            *map(figure, (b.x, b.fx, b.fy, b.fz, b.slope, b.life, b.modified_life, b.stiffness)),
+        )
         for n, b in enumerate(result.bearings, 1)
     ]
     probes = (
@@ -94,7 +103,21 @@ def _results(result: Result) -> Html:
     return joined(
         [
             table((), facts, "pairs"),
-            table(("On the shaft", "", "x, mm", "Fx, N", "Fy, N", "Fz, N", "Slope, rad", "Life, h"), bearings),
+            table(
+                (
+                    "On the shaft",
+                    "",
+                    "x, mm",
+                    "Fx, N",
+                    "Fy, N",
+                    "Fz, N",
+                    "Slope, rad",
+                    "Life, h",
+                    "Modified, h",
+                    "k, N/mm",
+                ),
+                bearings,
+            ),
             table(probes, [list(map(figure, point)) for point in result.points]) if result.points else "",
         ]
     )

@@ -99,7 +99,11 @@ def million_trials():
 
 
 def saving():
-    results = [[shaftwb.design(duties.duty(n), method) for method in ("optimal", "surplus")] for n in range(56)]
+    unbent = [
+        duty | {"coupling": [each | {"side_load": 0} for each in duty.get("coupling", [])]}
+        for duty in map(duties.duty, range(56))
+    ]
+    results = [[shaftwb.design(duty, method) for method in ("optimal", "surplus")] for duty in unbent]
     saved = sorted(100 * (1 - optimal.mass / surplus.mass) for optimal, surplus in results if surplus.ok)
     median = f"median {statistics.median(saved):.1f} % lighter"
     row(

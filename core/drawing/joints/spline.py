@@ -9,12 +9,12 @@ from typing import ClassVar
 from ...basics.refs import TOUCHING
 from ...basics.shapes import Edge, joined
 from ...geometry.features import Features
+from ...geometry.fits import fit_of
 from ...kinds.joints.spline import SplineCut, spline_gap
 from ...tables.sizes import deviations
 from ..blocks import LIFT, Block, Dimension
 from ..faces import from_nearest_face
 from ..graphics import Figure
-from ..tolerances import fit_of
 from .plain import AXIS, SeatDrawing, width_on_top
 
 

@@ -11,6 +11,7 @@ class Cylindrical(BearingKind):
     rollers = True
     takes_thrust = False
     pairs_with = ("deep groove",)
+    fits = ((30, "k6"), (50, "m6"), (100, "n6"), (math.inf, "p6"))
     other_names = ("cylindrical roller",)
 
     def factors(self, data: BearingData, axial: float) -> Factors:

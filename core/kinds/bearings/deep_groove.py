@@ -1,7 +1,10 @@
 """A deep-groove ball bearing."""
 
+import re
+
 from ...tables import interpolate
 from ...tables.bearings import BearingData
+from ...tables.designations import read_designation
 from .iso281 import UNLISTED_F0, Factors, relative_axial_load
 from .kind import BearingKind
 
@@ -27,4 +30,6 @@ class DeepGroove(BearingKind):
         return 8.0
 
     def largest_thrust(self, data: BearingData) -> float | None:
-        return data.static_rating / 2 if data.static_rating else None
+        """0.5·C0; half of that in the light series and up to a bore of 12 mm, or where the series is not known."""
+        is_sturdy = data.bore > 12 and re.fullmatch(r"6?[234]\d\d", read_designation(data.designation).number)
+        return data.static_rating * (0.5 if is_sturdy else 0.25) if data.static_rating else None

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from ...tables.bearings import BearingData
 from .iso281 import Factors
+from .stiffness import estimated_stiffness
 
 ARC_MINUTE = math.pi / 10_800
 IN_SERVICE = 0.7  # GOST 3325 allows this share of a bearing's total misalignment
@@ -18,6 +19,8 @@ class BearingKind:
     pairs_with: tuple[
         str, ...
     ] = ()  # the kinds that sizing may put at the shaft's other end; one side's word is enough
+    # Up to each bore, for a turning inner ring under normal load: SKF general catalogue, in grade 6.
+    fits: tuple[tuple[float, str], ...] = ((100, "k6"), (200, "m6"), (math.inf, "n6"))
     other_names: tuple[str, ...] = ()  # that a file may call it
 
     def factors(self, data: BearingData, axial: float) -> Factors:
@@ -50,9 +53,24 @@ class BearingKind:
     def misalignment_limit(self, data: BearingData) -> float:
         return IN_SERVICE * self.total_misalignment(data) * ARC_MINUTE
 
+    def contact_tangent(self, data: BearingData) -> float:
+        return math.tan(math.radians(data.contact_angle))
+
+    def least_load(self, data: BearingData) -> float:
+        """Against skidding; SKF's rule of thumb."""
+        return (0.02 if self.rollers else 0.01) * data.dynamic_rating
+
+    def stiffness(self, data: BearingData, radial: float) -> float:
+        """Against a small change of its load."""
+        return estimated_stiffness(data, max(radial, 0.01 * data.dynamic_rating), self.rollers)
+
+    def deflection(self, data: BearingData, radial: float) -> float:
+        """It grows with the load to the power 0.9 for rollers, and 2/3 for balls."""
+        return radial / self.stiffness(data, radial) / (0.9 if self.rollers else 2 / 3)
+
     def fit_class(self, bore: float) -> str:
         """Of its seat."""
-        return "m6" if bore > (50 if self.rollers else 100) else "k6"
+        return next(fit for largest, fit in self.fits if bore <= largest)
 
     def centre_offset(self, data: BearingData) -> float:
         """From the bearing's middle to where its load lines meet the axis."""

@@ -10,12 +10,16 @@ from .kind import BearingKind
 class Tapered(BearingKind):
     rollers = opposed = True
     pairs_with = ("tapered",)
+    fits = ((40, "k6"), (65, "m6"), (200, "n6"), (math.inf, "p6"))
     other_names = ("tapered roller",)
 
     def factors(self, data: BearingData, axial: float) -> Factors:
         """The maker's, or else from the contact angle."""
         tan = math.tan(math.radians(data.contact_angle))
         return Factors(e=data.e or 1.5 * tan, x=0.4, y=data.y or 0.4 / tan, x0=0.5, y0=data.y0 or 0.22 / tan)
+
+    def contact_tangent(self, data: BearingData) -> float:
+        return self.factors(data, 0.0).e / 1.5
 
     def total_misalignment(self, data: BearingData) -> float:
         return 3.0

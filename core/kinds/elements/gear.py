@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from ...basics.fields import REQUIRED, choice, number, size, text
-from ...basics.findings import Check, Findings, NotEvaluated, fit_method
+from ...basics.findings import Assumption, Check, Findings, NotEvaluated, fit_method
 from ...basics.loads import Load
 from ...basics.refs import Ref
 from ...errors import Problem
@@ -76,6 +76,7 @@ class Gear(Hub):
         return self.pitch_diameter * math.cos(math.radians(self.helix_angle)) / (self.module or 1.0)
 
     def problems(self, ref: Ref) -> Iterator[Problem]:
+        yield from super().problems(ref)
         is_cut_on_the_shaft = not self.joint.is_mounted
         if self.module is None and is_cut_on_the_shaft:
             yield Problem(ref.field("module"), say("Give the module: teeth cut on the shaft weaken it."))
@@ -83,6 +84,18 @@ class Gear(Hub):
             yield Problem(ref.field("face_width"), say("It is for a hub that is longer than its teeth. Leave it out."))
         if self.module is not None and self.pitch_diameter < 4 * self.module:
             yield Problem(ref.field("module"), say("That leaves under four teeth. Check it and the pitch diameter."))
+
+    def assumptions(self, ref: Ref) -> Iterator[Assumption]:
+        if self.hand != Gear.hand and not self.helix_angle:
+            yield Assumption(say("{0} has straight teeth, so its hand is not used.", ref.label))
+        if self.hardness and self.joint.is_mounted:
+            yield Assumption(say("{0} is a part of its own, so its hardness is not checked here.", ref.label))
+        if self.hub_yield and not self.joint.is_mounted:
+            yield Assumption(say("{0} has no hub, so its hub yield is not used.", ref.label))
+
+    @property
+    def least_length(self) -> float:
+        return max(super().least_length, self.face_width or 0.0)
 
     def mesh_forces(self, torque: float) -> tuple[float, float, float]:
         """Ft = 2·T/d;  Fr = Ft·tan α/cos β;  Fa = Ft·tan β"""
@@ -120,6 +133,7 @@ class Gear(Hub):
         return deflection_limit(self.module or 0.0), GEAR_SLOPE
 
     def rim_findings(self, seat: HubSeat) -> Findings:
+        yield from super().rim_findings(seat)
         rim = (self.root_diameter - seat.diameter) / 2 - seat.hub_depth
         if self.module is None and rim > 0:
             yield NotEvaluated(RIM, seat.ref.label, say("Give its module."))

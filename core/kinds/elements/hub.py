@@ -1,21 +1,31 @@
 """What every element has. It acts as a plain sleeve that brings torque only, unless its kind says otherwise."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ...basics.fields import REQUIRED, choice, chosen_keys, number, position, size
-from ...basics.findings import Finding
-from ...basics.loads import Disc, Load, disc_mass
+from ...basics.fields import REQUIRED, Declared, choice, chosen_keys, number, position, size, text
+from ...basics.findings import OWN_RULE, Assumption, Check, Findings, fit_method
+from ...basics.loads import STEEL_DENSITY, Disc, Load, disc_mass
 from ...basics.refs import Ref
-from ...errors import Problem
+from ...errors import InputError, Problem
+from ...tables.metals import PLAIN_STEEL, Metal, find_metal
+from ...text import say
 from ..joints import JOINTS
 from ..joints.joint import HUB_RATIO, HubSeat, Joint
-from ..joints.key import KeyInputs
+from ..joints.key import KEY_END_MARGIN, KeyInputs
 from ..joints.press_fit import PressFitInputs
 
 GAP = 10.0  # mm beside a hub, as sizing lays it out
+
+
+HUB_WALL = fit_method("rim", say("Wall of the hub"), True, "(D − d)/2 − t2 ≥ 0.1·d, where D is given", OWN_RULE)
+
+
+def retainer() -> Declared:
+    help = "What holds it toward the nearer end, where the shaft has no shoulder or groove for that."
+    return choice("Retainer", ("nut", "end plate"), help)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,8 +52,13 @@ class _Driving:
 class Hub(PressFitInputs, KeyInputs, _Driving):
     """Its inputs are listed from the last base to the first, and then its own."""
 
-    hub_yield: float = number("Hub yield", "MPa", 10, 3000, "Of the weaker of hub and key.", 295.0)
-    mass: float | None = number("Mass", "kg", 1e-6, 1e6, "Left out: estimated as a solid steel disc.")
+    hub_material: str | None = text(
+        "Hub material",
+        "EN-GJL-200, 6082-T6, or a steel. Left out: grey iron for a pulley, else steel of 295 MPa yield.",
+    )
+    hub_yield: float | None = number("Hub yield", "MPa", 10, 3000, "Your own figure; replaces the material's.")
+    retainer: str | None = retainer()
+    mass: float | None = number("Mass", "kg", 0, 1e6, "Left out: estimated as a solid disc.")
     seat_diameter: float | None = size("Seat diameter", "Holds the diameter under it when sizing.")
     place: str | None = choice(
         "Place",
@@ -55,15 +70,41 @@ class Hub(PressFitInputs, KeyInputs, _Driving):
     example: ClassVar[Mapping[str, float]] = {}  # the inputs of one that is added in the editor
     in_housing: ClassVar[bool] = False  # it runs in the oil: between the bearings, and with no seal beside it
     needs_the_end: ClassVar[bool] = False  # nothing can sit beyond it
-    assumption: ClassVar[str] = ""  # for the report
+    usual_material: ClassVar[str] = PLAIN_STEEL
 
     @property
     def joint(self) -> Joint:
         return JOINTS[self.mount]
 
-    def problems(self, ref: Ref) -> Iterable[Problem]:
+    def metal(self, bore: float) -> Metal:
+        """A yield strength alone means a steel."""
+        name = self.hub_material or (PLAIN_STEEL if self.hub_yield else self.usual_material)
+        metal = find_metal(name, HUB_RATIO * bore)
+        return metal._replace(strength=self.hub_yield) if self.hub_yield else metal
+
+    def problems(self, ref: Ref) -> Iterator[Problem]:
         """Mistakes that show only when its inputs are read together."""
+        for key in ("hub_material", "key_material"):
+            try:
+                find_metal(getattr(self, key) or PLAIN_STEEL, field=ref.field(key))
+            except InputError as error:
+                yield from error.problems
+
+    def assumptions(self, ref: Ref) -> Iterable[Assumption]:
         return ()
+
+    def usual_side_load(self, torque: float) -> float | None:
+        """In N from N·m, if it may press on the shaft in a way that the designer has not given."""
+        return None
+
+    @property
+    def least_length(self) -> float:
+        """That its given sizes need."""
+        return self.key_length + 2 * KEY_END_MARGIN if self.key_length else 0.0
+
+    def body_diameter(self, bore: float) -> float:
+        """Of the hub itself."""
+        return min(self.hub_diameter or HUB_RATIO * bore, self.solid_diameter)
 
     def load(self, ref: Ref, x: float, torque: float) -> Load:
         """On the shaft, while it applies `torque` N·mm about +x."""
@@ -76,7 +117,7 @@ class Hub(PressFitInputs, KeyInputs, _Driving):
 
     def outside_diameter(self, bore: float, in_mesh: bool = False) -> float:
         """As it is shown. In mesh, it must not overlap its mate."""
-        return HUB_RATIO * bore
+        return self.body_diameter(bore)
 
     @property
     def solid_diameter(self) -> float:
@@ -87,13 +128,14 @@ class Hub(PressFitInputs, KeyInputs, _Driving):
         return length
 
     def disc_diameter(self, bore: float) -> float:
-        """Of the solid steel disc that stands for its mass."""
-        return 2.5 * bore
+        """Of the solid disc that stands for its mass."""
+        return max(2.5 * bore, self.hub_diameter or 0.0)
 
     def disc(self, x: float, bore: float, length: float) -> Disc:
         outer, rim = self.disc_diameter(bore), self.rim_width(length)
-        estimate = disc_mass(outer, bore, rim) + disc_mass(min(HUB_RATIO * bore, outer), bore, length - rim)
-        mass = self.mass or (estimate if self.joint.is_mounted else 0.0)
+        estimate = disc_mass(outer, bore, rim) + disc_mass(min(self.body_diameter(bore), outer), bore, length - rim)
+        estimate *= 1e-9 * self.metal(bore).density / STEEL_DENSITY
+        mass = self.mass if self.mass is not None else estimate if self.joint.is_mounted else 0.0
         polar = mass * (outer**2 + bore**2) / 8
         return Disc(x, mass, polar / 2 + mass * length**2 / 12, polar)
 
@@ -102,9 +144,11 @@ class Hub(PressFitInputs, KeyInputs, _Driving):
         """The deflection and the slope that it bears, unless the designer gives others."""
         return None
 
-    def rim_findings(self, seat: HubSeat) -> Iterable[Finding]:
+    def rim_findings(self, seat: HubSeat) -> Findings:
         """Whether enough of it is left around its bore."""
-        return ()
+        if self.hub_diameter:
+            wall = (self.hub_diameter - seat.diameter) / 2 - seat.hub_depth
+            yield Check(HUB_WALL, seat.ref.label, seat.x, wall, 0.1 * seat.diameter, ref=seat.ref)
 
     @property
     def clearance(self) -> float:

@@ -2,14 +2,15 @@
 
 import cmath
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ...basics.fields import REQUIRED, Declared, number, size
-from ...basics.findings import OWN_RULE, Check, Findings, fit_method
-from ...basics.loads import Load
+from ...basics.fields import REQUIRED, Declared, number, size, specs
+from ...basics.findings import OWN_RULE, Assumption, Check, Findings, fit_method
+from ...basics.loads import Follows, Load
 from ...basics.refs import Ref
+from ...tables.metals import GREY_IRON, PLAIN_STEEL
 from ...text import say
 from ..joints.joint import HubSeat
 from .hub import Hub
@@ -30,10 +31,23 @@ class Pulley(Hub):
     pull_factor: float = _pull_factor(2.0)
 
     example: ClassVar[Mapping[str, float]] = {"pitch_diameter": 160.0, "hub_length": 40.0}
+    usual_material: ClassVar[str] = GREY_IRON
+    pull_follows: ClassVar[Follows] = "upward"  # a belt keeps its pretension at part load
 
     def load(self, ref: Ref, x: float, torque: float) -> Load:
         pull = self.pull_factor * 2 * abs(torque) / self.pitch_diameter
-        return Load(x, cmath.rect(pull, math.radians(self.pull_angle)), torque=torque, ref=ref)
+        return Load(
+            x, cmath.rect(pull, math.radians(self.pull_angle)), torque=torque, ref=ref, follows=self.pull_follows
+        )
+
+    def assumptions(self, ref: Ref) -> Iterator[Assumption]:
+        if self.pull_factor == specs(type(self))["pull_factor"].default:
+            text = say("{0} is pulled with {1:g} times its tangential force.", ref.label, self.pull_factor)
+            yield Assumption(text, ("fatigue", "bearing_life", "slope"))
+
+    @property
+    def solid_diameter(self) -> float:
+        return self.pitch_diameter
 
     def outside_diameter(self, bore: float, in_mesh: bool = False) -> float:
         return self.pitch_diameter
@@ -42,6 +56,7 @@ class Pulley(Hub):
         return self.pitch_diameter
 
     def rim_findings(self, seat: HubSeat) -> Findings:
+        yield from super().rim_findings(seat)
         rim = (self.pitch_diameter - seat.diameter) / 2 - seat.hub_depth
         yield Check(WHEEL_RIM, seat.ref.label, seat.x, rim, 0.15 * seat.diameter, ref=seat.ref)
 
@@ -51,3 +66,5 @@ class Sprocket(Pulley):
     pull_factor: float = _pull_factor(1.15)
 
     example: ClassVar[Mapping[str, float]] = {"pitch_diameter": 120.0, "hub_length": 40.0}
+    usual_material: ClassVar[str] = PLAIN_STEEL
+    pull_follows: ClassVar[Follows] = "always"

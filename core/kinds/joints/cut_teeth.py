@@ -5,12 +5,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, cast
 
-from ...basics.findings import Assumption, Caution, Check, Findings, fit_method
+from ...basics.findings import OWN_RULE, Assumption, Caution, Check, Findings, Method, NotEvaluated, fit_method
 from ...basics.notch import Notch, Site
 from ...basics.shapes import OVERRUN, Loft, Loop, Point3
 from ...errors import InputError
+from ...tables.hardness import HARDENING_RULE, steels_to_harden, takes_hardness, ways_to_harden
+from ...tables.steels import Grade
 from ...text import say
-from .joint import Cut, HubSeat, Joint, Neighbour
+from .joint import Cut, HubSeat, Joint, JointDuty, Neighbour
 
 if TYPE_CHECKING:
     from ..elements.gear import Gear
@@ -19,6 +21,15 @@ if TYPE_CHECKING:
 FLANK_POINTS = 8
 TWIST_STEP = math.radians(6)  # between the sections of a helical gap
 
+TEETH_STEEL = Method(
+    "teeth_steel",
+    say("Steel for the teeth's hardness"),
+    "",
+    True,
+    HARDENING_RULE,
+    OWN_RULE,
+    fit=True,
+)
 RUN_OUT = fit_method(
     "run_out",
     say("Room for the cutter to run out"),
@@ -91,6 +102,8 @@ class Teeth(Cut):
 
 class CutTeeth(Joint):
     is_mounted = False
+    retention = "grip"
+    methods = (TEETH_STEEL,)
     stiffness_assumption = say("Where teeth are cut on the shaft, its stiffness is that of the root diameter.")
 
     def cut(self, seat: HubSeat) -> Teeth:
@@ -101,6 +114,23 @@ class CutTeeth(Joint):
 
     def notch(self, seat: HubSeat, plain: Notch) -> Site:
         return Site(plain._replace(kind="teeth"), *seat.bed.ends, say("teeth of {0}", seat.ref.label), seat.ref)
+
+    def findings(self, seat: HubSeat, duty: JointDuty) -> Findings:
+        typed, steel, label = _gear(seat.hub).hardness, duty.steel, seat.ref.label
+        if typed is None or steel is None:
+            return
+        if not (ways := ways_to_harden(typed)):
+            yield NotEvaluated(TEETH_STEEL, label, say('Write its hardness like "280 HB" or "58 HRC".'))
+        elif steel.grade.group is None and ways[0].hard:
+            yield NotEvaluated(TEETH_STEEL, label, say("Give the steel's group."))
+        else:
+            suits = any(takes_hardness(steel.grade, way, steel.blank_diameter) for way in ways)
+            note = "" if suits else say("{0} cannot have {1} at this size.", steel.grade.name, typed)
+            yield Check(TEETH_STEEL, label, seat.x, float(suits), 1.0, ref=seat.ref, note=note)
+
+    def steels(self, hub: "Hub", catalog: str) -> list[Grade] | None:
+        ways = ways_to_harden(_gear(hub).hardness or "")
+        return steels_to_harden(catalog, ways[0]) if ways else None
 
     def fit_findings(self, seat: HubSeat, neighbours: Iterable[Neighbour]) -> Findings:
         """A hob leaves its traces in whatever stands above the roots beside the teeth."""

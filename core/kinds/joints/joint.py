@@ -1,14 +1,16 @@
 """What the other layers ask of a joint, and of what it cuts into the shaft."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from ...basics.findings import Finding, Method
+from ...basics.findings import Assumption, Finding, Method
 from ...basics.notch import Notch, Site
 from ...basics.refs import Ref
 from ...basics.shapes import Edge, Loft, Prism
+from ...tables.steels import Grade, Steel
+from ...text import say
 
 if TYPE_CHECKING:
     from ..elements.hub import Hub
@@ -112,6 +114,19 @@ class HubSeat(NamedTuple):
         return self.cut.hub_depth if self.cut else 0.0
 
 
+def material_assumption(seat: HubSeat, methods: tuple[Method, ...]) -> Iterator[Assumption]:
+    hub = seat.hub
+    if not (hub.hub_material or hub.hub_yield):
+        metal = hub.metal(seat.diameter)
+        text = say(
+            "The hub of {0} is of {1}, {2:g} MPa. Give its hub_material.",
+            seat.ref.label,
+            say(metal.name),
+            metal.strength,
+        )
+        yield Assumption(text, tuple(method.kind for method in methods), seat.ref)
+
+
 class Neighbour(NamedTuple):
     """A part on another segment of the same shaft."""
 
@@ -127,9 +142,13 @@ class JointDuty(NamedTuple):
 
     torque: float
     thrust: float
-    reverses: bool
+    service_torque: float  # the highest in running, with the application factor
+    peaks: float  # how often the peak load comes
+    reversals: float  # of the torque, in the life
+    alternates: bool  # the torque reverses all the time
     speed: float  # rpm; 0 if not known
-    shaft_yield: float
+    temperature: float  # °C
+    steel: Steel | None
     modulus: float
     poisson: float
     rz: float  # of the seat
@@ -137,6 +156,10 @@ class JointDuty(NamedTuple):
     friction: float
     safety: float  # the least against slip
     pressure_limit: float | None  # the designer's own
+
+    @property
+    def shaft_yield(self) -> float:
+        return self.steel.yield_strength if self.steel else math.inf
 
 
 class Joint:
@@ -203,6 +226,10 @@ class Joint:
     def most_removed(self, hub: "Hub", diameter: float, length: float) -> float:
         """mm³, from a seat of this size."""
         return 0.0
+
+    def steels(self, hub: "Hub", catalog: str) -> list[Grade] | None:
+        """Those to choose from, where the usual ones may not do."""
+        return None
 
     def stronger(self, hub: "Hub") -> list[Inputs]:
         """What to try, in this order, if it holds on no diameter."""

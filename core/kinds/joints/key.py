@@ -1,24 +1,28 @@
 """A parallel key of DIN 6885 form A, or two opposite."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ...basics.areas import strip_area, under_cylinder
-from ...basics.fields import integer, size
-from ...basics.findings import OWN_RULE, Caution, Check, Findings, Method, fit_method, undecided
+from ...basics.fields import integer, size, text
+from ...basics.findings import OWN_RULE, Assumption, Caution, Check, Findings, Method, fit_method, undecided
 from ...basics.notch import Notch, Site
 from ...basics.refs import TOUCHING
 from ...basics.shapes import OVERRUN, Edge, Prism, along_z, polygon, slot
+from ...tables.metals import KEY_STEEL, Metal, find_metal
 from ...tables.sizes import Key, key_for, key_lengths
 from ...text import say
-from .flanks import ALLOWED, USEFUL_LENGTH, allowed_pressure, flank_pressure
-from .joint import CLEAR_OF_FILLET, Cut, HubSeat, Inputs, Joint, JointDuty, Neighbour
+from . import din6892
+from .flanks import flank_pressure
+from .joint import CLEAR_OF_FILLET, Cut, HubSeat, Inputs, Joint, JointDuty, Neighbour, material_assumption
 
 if TYPE_CHECKING:
     from ..elements.hub import Hub
 
+EDGE_BREAK = 0.2  # mm, s
+_RADII = ((4, 0.25), (8, 0.4), (18, 0.6), (32, 0.8), (50, 1.2), (math.inf, 2.0))  # r of a key up to this width
 KEY_END_MARGIN = 2.5  # mm of hub beyond each end of the key
 
 KEY_PRESSURE = Method(
@@ -26,8 +30,10 @@ KEY_PRESSURE = Method(
     say("Key pressure"),
     "MPa",
     False,
-    "p = 2·T/(d·(h − t1)·l·i·φ) at the peak load;  l = length − b, at most 1.3·d;  φ = 0.75 for two keys",
-    "DIN 6892 method C, for DIN 6885 keys on shafts of 6 to 260 mm. " + ALLOWED,
+    "p = Kν·Kλ·2·T/(d·l·t) on the worst of shaft, hub and key;  p ≤ fW·fS·fH·Re in running, with KA;  "
+    "p ≤ fL·fS·fH·Re at the peak load, and ≤ 0.9·Rm in grey iron;  l = length − b, at most 1.8·d",
+    "DIN 6892 method B, for DIN 6885 keys on shafts of 6 to 260 mm. Kλ and fL are estimates of its diagrams. "
+    "Grey iron keeps the limit of method C.",
 )
 KEY_SHEAR = Method(
     "key_shear",
@@ -47,6 +53,9 @@ WALL = fit_method("wall", say("Wall under the keyway"), True, "(d − bore)/2 �
 class KeyInputs:
     keys: int | None = integer("Keys", 1, 2, "One, or two opposite. Left out: one, unless sizing needs two.")
     key_length: float | None = size("Key length", "Left out: the longest standard key that fits the hub.")
+    key_material: str | None = text(
+        "Key material", "A steel. Left out: C45+C, or as the hub's own yield if that is higher."
+    )
 
 
 def standard_key_length(key: Key, room: float) -> float | None:
@@ -119,6 +128,36 @@ class Keyway(Cut):
         return [("Key", f"DIN 6885 A {self._size}")] * self.number
 
 
+def _worst_pressure(seat: HubSeat, keyway: Keyway, length: float, key_metal: Metal, duty: JointDuty) -> Check:
+    """Of shaft, hub and key, in running and at the peak. The designer's own limit is for the peak alone."""
+    diameter, hub_metal = seat.diameter, seat.hub.metal(seat.diameter)
+    radius = next(radius for widest, radius in _RADII if keyway.key.width <= widest)
+    in_shaft, in_hub = din6892.flank_heights(diameter, keyway.key, EDGE_BREAK, radius)
+    spread = din6892.load_distribution_factor(length, diameter, keyway.number)
+    hardness = din6892.HARD_SURFACE if duty.steel and duty.steel.hard_surface else 1.0
+    flanks = (
+        (say("hub"), in_hub, hub_metal.strength, hub_metal.support, 1.0, hub_metal.brittle),
+        (say("key"), min(in_shaft, in_hub), key_metal.strength, din6892.KEY_SUPPORT, 1.0, key_metal.brittle),
+        (say("shaft"), in_shaft, duty.shaft_yield, din6892.SHAFT_SUPPORT, hardness, False),
+    )
+    cases = []
+    for part, height, strength, support, harder, brittle in flanks:
+        permitted = din6892.permitted_pressure(strength, support, harder)
+        for at_peak in (True,) if duty.pressure_limit else (True, False):
+            factor = din6892.peak_factor(duty.peaks, brittle) if at_peak else din6892.reversal_factor(duty.reversals)
+            limit = duty.pressure_limit or min(factor * permitted, 0.9 * strength if brittle else math.inf)
+            share = din6892.load_share_factor(keyway.number, at_peak)
+            torque = duty.torque if at_peak else duty.service_torque
+            pressure = din6892.surface_pressure(torque, diameter, length, height, share * spread)
+            figures = (torque / 1000, diameter, length, height, share, spread, strength, support, harder, factor)
+            cases.append((pressure / limit, pressure, limit, at_peak, part, figures))
+    _, pressure, limit, at_peak, part, figures = max(cases, key=lambda case: case[0])
+    symbols = ("T, N·m", "d, mm", "l, mm", "t, mm", "Kν", "Kλ", "Re, MPa", "fS", "fH", "fL" if at_peak else "fW")
+    note = say("On the {0}, at the peak load." if at_peak else "On the {0}, in running.", part)
+    numbers = dict(zip(symbols, figures, strict=True))
+    return Check(KEY_PRESSURE, seat.ref.label, seat.x, pressure, limit, numbers, seat.ref, note)
+
+
 class ParallelKey(Joint):
     methods = (KEY_PRESSURE, KEY_SHEAR)
     shaft_methods = (KEY_PRESSURE,)
@@ -148,25 +187,33 @@ class ParallelKey(Joint):
         return Site(notch, *seat.contact, say("keyway of {0}", seat.ref.label), seat.ref)
 
     def findings(self, seat: HubSeat, duty: JointDuty) -> Findings:
-        keyway, label, hub_yield = seat.cut, seat.ref.label, seat.hub.hub_yield
+        keyway, label, hub = seat.cut, seat.ref.label, seat.hub
         if not isinstance(keyway, Keyway):
             yield undecided(KEY_PRESSURE, label, seat.x, say("No standard key fits this seat."), seat.ref)
             return
         key, count, diameter = keyway.key, keyway.number, seat.diameter
-        length = min(keyway.length - key.width, USEFUL_LENGTH * diameter)
-        numbers = {
-            "T, N·m": duty.torque / 1000,
-            "d, mm": diameter,
-            "b, mm": key.width,
-            "h, mm": key.height,
-            "t1, mm": key.shaft_depth,
-            "l, mm": length,
-            "i": count,
-        }
-        pressure = flank_pressure(duty.torque, diameter, key.height - key.shaft_depth, length, count)
-        yield Check(KEY_PRESSURE, label, seat.x, pressure, allowed_pressure(hub_yield, duty), numbers, seat.ref)
+        length = min(keyway.length - key.width, din6892.LONGEST * diameter)
+        metal = find_metal(hub.key_material or KEY_STEEL, key.height)
+        if not hub.key_material and (hub.hub_yield or 0.0) > metal.strength:
+            metal = metal._replace(strength=hub.hub_yield or 0.0)
+        yield (pressure := _worst_pressure(seat, keyway, length, metal, duty))
+        if (
+            duty.pressure_limit
+            and pressure.ok
+            and not _worst_pressure(seat, keyway, length, metal, duty._replace(pressure_limit=None)).ok
+        ):
+            yield Caution(say("The key of {0} meets limits.key_pressure, but not what its materials bear.", label))
+        numbers = {"T, N·m": duty.torque / 1000, "d, mm": diameter, "b, mm": key.width, "l, mm": length, "i": count}
         shear = flank_pressure(duty.torque, diameter, key.width, length, count)  # the same force, over the key's width
-        yield Check(KEY_SHEAR, label, seat.x, shear, 0.9 * hub_yield / math.sqrt(3), numbers, seat.ref)
+        yield Check(KEY_SHEAR, label, seat.x, shear, 0.9 * metal.strength / math.sqrt(3), numbers, seat.ref)
+        yield from material_assumption(seat, (KEY_PRESSURE,))
+        if not hub.key_material:
+            text = say("The key of {0} has a yield strength of {1:g} MPa.", label, metal.strength)
+            yield Assumption(text, (KEY_SHEAR.kind,), seat.ref)
+
+    def unused_inputs(self, hub: "Hub", label: str) -> Iterator[str]:
+        if (hub.keys and "keys" not in hub.chosen) or hub.key_length or hub.key_material:
+            yield say("{0} has no key, so the number, length and material of its keys are not used.", label)
 
     def fit_findings(self, seat: HubSeat, neighbours: Iterable[Neighbour]) -> Findings:
         keyway, label = seat.cut, seat.ref.label

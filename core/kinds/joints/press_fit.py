@@ -8,19 +8,18 @@ from typing import TYPE_CHECKING
 from ...basics.fields import number, size
 from ...basics.findings import Assumption, Caution, Check, Findings, Method, undecided
 from ...basics.notch import Notch, Site
+from ...tables.metals import PLAIN_STEEL, Metal, find_metal
 from ...tables.sizes import deviations
 from ...text import say
-from .joint import HUB_RATIO, Fit, HubSeat, Joint, JointDuty
+from .joint import Fit, HubSeat, Joint, JointDuty, material_assumption
 
 if TYPE_CHECKING:
     from ..elements.hub import Hub
 
 PRESS_FIT = "s6"
-HUB_MODULUS, HUB_POISSON = 210_000.0, 0.3
 HUB_RZ = 6.3  # µm, of its bore
-FASTEST = 30.0  # m/s at the hub's outside; beyond this the fit loosens
 
-_LAME = "Elastic thick-walled cylinders (Lamé), as in DIN 7190-1. Steel hub with an H7 bore, 3 to 250 mm."
+_LAME = "Elastic thick-walled cylinders (Lamé), as in DIN 7190-1. Hub with an H7 bore, 3 to 250 mm."
 PRESS_GRIP = Method(
     "press_fit",
     say("Press-fit safety"),
@@ -34,7 +33,8 @@ PRESS_YIELD = Method(
     say("Press-fit pressure"),
     "MPa",
     False,
-    "p at the largest interference ≤ σy·(1 − Q²)/√3 of the hub and of a hollow shaft",
+    "p at the largest interference ≤ σy·(1 − Q²)/√3 of the hub and of a hollow shaft;  "
+    "in grey iron ≤ Rm·(1 − Q²)/(2·(1 + Q²))",
     _LAME,
 )
 
@@ -42,7 +42,7 @@ PRESS_YIELD = Method(
 @dataclass(frozen=True, kw_only=True)
 class PressFitInputs:
     hub_diameter: float | None = size(
-        "Hub diameter", "Outside diameter, for a press fit. Left out: 1.6 times the seat."
+        "Hub diameter", "Outside diameter, for a press fit and the mass. Left out: 1.6 times the seat."
     )
     interference: float | None = number(
         "Least interference", "mm", 1e-4, 5, "Of a press fit, on the diameter. Left out: from H7 and the seat's fit."
@@ -50,12 +50,23 @@ class PressFitInputs:
 
 
 def fit_pressure(
-    interference: float, diameter: float, hub_ratio: float, bore_ratio: float, modulus: float, poisson: float
+    interference: float, diameter: float, hub_ratio: float, bore_ratio: float, hub: Metal, duty: JointDuty
 ) -> float:
     """The ratios are inner over outer diameter, of the hub and of the shaft."""
-    hub = ((1 + hub_ratio**2) / (1 - hub_ratio**2) + HUB_POISSON) / HUB_MODULUS
-    shaft = ((1 + bore_ratio**2) / (1 - bore_ratio**2) - poisson) / modulus
-    return max(interference, 0.0) / (diameter * (hub + shaft))
+    of_hub = ((1 + hub_ratio**2) / (1 - hub_ratio**2) + hub.poisson) / hub.modulus
+    of_shaft = ((1 + bore_ratio**2) / (1 - bore_ratio**2) - duty.poisson) / duty.modulus
+    return max(interference, 0.0) / (diameter * (of_hub + of_shaft))
+
+
+def spin_growth(bore: float, outer: float, speed: float, hub: Metal) -> float:
+    """Of the bore of a solid disc: Δd = ρ·ω²·d·((3 + ν)·D² + (1 − ν)·d²)/(16·E)"""
+    spin = 1e-12 * hub.density * (math.pi * speed / 30) ** 2
+    return spin * bore * ((3 + hub.poisson) * outer**2 + (1 - hub.poisson) * bore**2) / (16 * hub.modulus)
+
+
+def hub_pressure_limit(hub: Metal, ratio: float) -> float:
+    """A ductile hub may just reach its yield. The hoop stress of a brittle one stays under half its strength."""
+    return hub.strength * (1 - ratio**2) / (2 * (1 + ratio**2) if hub.brittle else math.sqrt(3))
 
 
 def _deviations(seat: HubSeat, fit: str | None) -> tuple[float, float] | None:
@@ -79,7 +90,7 @@ class PressFit(Joint):
     def findings(self, seat: HubSeat, duty: JointDuty) -> Findings:
         hub, label, d, bore = seat.hub, seat.ref.label, seat.diameter, seat.bed.bore
         length = seat.contact[1] - seat.contact[0]
-        outer = min(hub.hub_diameter or HUB_RATIO * d, hub.solid_diameter)
+        outer, metal = hub.body_diameter(d), hub.metal(d)
         limits, hole = _deviations(seat, duty.fit), deviations("H7", d)
         if limits is None or hole is None or outer <= d:
             reason = say("The hub must be larger than its seat, and the seat between 3 and 250 mm.")
@@ -87,8 +98,10 @@ class PressFit(Joint):
             return
         smoothing = 0.4e-3 * (duty.rz + HUB_RZ)
         least, most = limits[1] - hole[0], limits[0]
+        loosening = max(metal.expansion - find_metal(PLAIN_STEEL).expansion, 0.0) * max(duty.temperature - 20, 0.0) * d
+        flung = spin_growth(d, max(outer, hub.disc_diameter(d)), duty.speed, metal)
         low, high = (
-            fit_pressure(u - smoothing, d, d / outer, bore / d, duty.modulus, duty.poisson) for u in (least, most)
+            fit_pressure(u - smoothing, d, d / outer, bore / d, metal, duty) for u in (least - loosening - flung, most)
         )
         grip = duty.friction * low * math.pi * d * length
         numbers = {
@@ -98,6 +111,7 @@ class PressFit(Joint):
             "l, mm": length,
             "hub, mm": outer,
             "Umin, mm": least,
+            "lost to heat and speed, mm": loosening + flung,
             "p, MPa": low,
             "μ": duty.friction,
             "torque capacity, N·m": grip * d / 2000,
@@ -105,13 +119,21 @@ class PressFit(Joint):
         safety = grip / math.hypot(2 * duty.torque / d, duty.thrust)
         yield Check(PRESS_GRIP, label, seat.x, safety, duty.safety, numbers, seat.ref)
         shaft_limit = duty.shaft_yield * (1 - (bore / d) ** 2 if bore else 2)
-        allowed = min(hub.hub_yield * (1 - (d / outer) ** 2), shaft_limit) / math.sqrt(3)
+        allowed = min(hub_pressure_limit(metal, d / outer), shaft_limit / math.sqrt(3))
         yield Check(PRESS_YIELD, label, seat.x, high, allowed, {"Umax, mm": most, "Q": d / outer}, seat.ref)
+        yield from material_assumption(seat, self.methods)
+        if loosening:
+            text = say(
+                "At {0:g} °C the hub of {1} has lost {2:.3f} mm of interference.", duty.temperature, label, loosening
+            )
+            yield Assumption(text, (PRESS_GRIP.kind,), seat.ref)
+        if (hub.hub_diameter or 0.0) > outer:
+            yield Caution(say("The hub diameter of {0} is more than its own size, so {1:g} mm is used.", label, outer))
+        if hub.interference and duty.fit:
+            yield Caution(say("{0} has its own interference, so the fit of its seat is not used.", label))
         if hub.interference is None and duty.fit is None:
-            yield Assumption(say("{0} is pressed on with H7/{1}.", label, PRESS_FIT))
-        if duty.speed * math.pi * outer / 60_000 > FASTEST:
-            yield Caution(say("{0} runs above 30 m/s; the loosening of its fit is not evaluated.", label))
+            yield Assumption(say("{0} is pressed on with H7/{1}.", label, PRESS_FIT), (PRESS_GRIP.kind,), seat.ref)
 
     def unused_inputs(self, hub: "Hub", label: str) -> Iterator[str]:
-        if hub.interference or hub.hub_diameter:
-            yield say("{0} is not pressed on, so its interference and hub diameter are not used.", label)
+        if hub.interference:
+            yield say("{0} is not pressed on, so its interference is not used.", label)

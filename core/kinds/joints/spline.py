@@ -11,11 +11,14 @@ from ...basics.refs import TOUCHING
 from ...basics.shapes import OVERRUN, Edge, Point, Prism, in_space, joined
 from ...tables.sizes import Spline, spline_for, splines
 from ...text import say
-from .flanks import ALLOWED, USEFUL_LENGTH, allowed_pressure, flank_pressure
-from .joint import CLEAR_OF_FILLET, Cut, HubSeat, Joint, JointDuty
+from .flanks import flank_pressure
+from .joint import CLEAR_OF_FILLET, Cut, HubSeat, Joint, JointDuty, material_assumption
 
 if TYPE_CHECKING:
     from ..elements.hub import Hub
+
+USEFUL_LENGTH = 1.3  # diameters; the far end of a longer spline carries next to nothing
+ALLOWED = "Default limit: 0.9 of the lowest strength; halved, by this project's rule, if the torque reverses."
 
 SPLINE_PRESSURE = Method(
     "spline_pressure",
@@ -118,7 +121,9 @@ class StraightSpline(Joint):
             "l, mm": length,
         }
         pressure = flank_pressure(duty.torque, mean, height, length, int(spline.teeth))
-        allowed = allowed_pressure(seat.hub.hub_yield, duty)
+        weakest = min(seat.hub.metal(seat.diameter).strength, duty.shaft_yield)
+        allowed = duty.pressure_limit or 0.9 * (0.5 if duty.alternates else 1.0) * weakest
+        yield from material_assumption(seat, self.methods)
         yield Check(SPLINE_PRESSURE, label, seat.x, pressure, allowed, numbers, seat.ref)
 
     def way_in(self, seat: HubSeat, left: float, right: float) -> tuple[float, float]:

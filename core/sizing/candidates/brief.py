@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -83,6 +84,16 @@ class Brief:
         for ref, hub in duty.hubs:
             at_origin = with_row(at_origin, ref, hold(hub, x=0.0))
         self.loads = {sense: working_loads(at_origin, sense) for sense in senses(duty)}
+
+    @cached_property
+    def has_thrust(self) -> bool:
+        return any(load.axial for loads in self.loads.values() for load in loads)
+
+    def is_pushed_off(self, side: int) -> bool:
+        """Whether a loose part on this end has a thrust toward it."""
+        loose = {ref for ref, hub in self.overhung[side] if hub.joint.retention != "grip"}
+        outward = -1 if side == LEFT else 1
+        return any(load.ref in loose and outward * load.axial > 0 for loads in self.loads.values() for load in loads)
 
     def _held_positions(self) -> dict[Ref, float]:
         """With a held span, one bearing's position fixes the other's."""

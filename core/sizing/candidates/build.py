@@ -3,12 +3,13 @@
 from dataclasses import replace
 from itertools import groupby
 
-from ...model.editing import choose, with_held_values, with_row
+from ...model.editing import choose, row_at, with_held_values, with_row
 from ...model.parts import Groove, Segment
 from ...model.shaft import Shaft
 from ...tables.sizes import ring_for, standard_radius
 from .brief import LEFT, RIGHT
 from .profiles import Profiles
+from .retention import WASHER
 from .zone import Zone
 
 FREE_FILLET, HUB_FILLET = 0.1, 0.04  # r/d at most: at a bare shoulder, and where a hub's chamfer must clear it
@@ -43,10 +44,10 @@ def _segments(profiles: Profiles, profile: int) -> tuple[Segment, ...]:
     return tuple(segments)
 
 
-def _groove(face: float, side: int, diameter: float) -> list[Groove]:
+def _groove(face: float, side: int, diameter: float, washer: float) -> list[Groove]:
     ring = ring_for(diameter)
     away = -1 if side == LEFT else 1
-    return [Groove(x=round(face + away * ring.groove_width / 2, 6), chosen=("x",))] if ring else []
+    return [Groove(x=round(face + away * (washer + ring.groove_width / 2), 6), chosen=("x",))] if ring else []
 
 
 def build(profiles: Profiles, profile: int) -> Shaft:
@@ -57,7 +58,12 @@ def build(profiles: Profiles, profile: int) -> Shaft:
         size, placed = layout.seats[ref].sizes[profiles.seat_index[ref][profile]], layout.by_ref[ref]
         shaft = with_row(shaft, ref, choose(hub, x=placed.x, hub_length=size.length, **size.inputs))
         if (side := profiles.ringed_hubs.get(ref)) is not None:
-            grooves += _groove(placed.start if side == LEFT else placed.end, side, size.diameter)
+            grooves += _groove(
+                placed.start if side == LEFT else placed.end, side, size.diameter, WASHER * layout.brief.has_thrust
+            )
+    for side, hubs in enumerate(layout.brief.overhung):
+        if layout.brief.is_pushed_off(side):
+            shaft = with_row(shaft, hubs[0].ref, choose(row_at(shaft, hubs[0].ref), retainer="end plate"))
     bearings = {}
     for side, ((ref, bearing), data) in enumerate(zip(layout.brief.order.bearings, layout.pair, strict=True)):
         x, half = layout.by_ref[ref].x, (data.width or 0.0) / 2
@@ -66,7 +72,7 @@ def build(profiles: Profiles, profile: int) -> Shaft:
             mounted = replace(mounted, locating=True, chosen=(*mounted.chosen, "locating"))
         bearings[ref] = mounted
         if layout.retention.ringed:
-            grooves += _groove(x - half if side == LEFT else x + half, side, data.bore)
+            grooves += _groove(x - half if side == LEFT else x + half, side, data.bore, layout.retention.washer)
     in_order = tuple(bearings[ref] for ref in sorted(bearings))
     shaft = replace(shaft, segments=_segments(profiles, profile), bearings=in_order, grooves=tuple(grooves))
     return replace(shaft, chosen=("segment",), held_segments=())

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...analysis.statics import Supported
+from ...analysis.loading import Supported
 from ...basics.loads import Load
 from ...basics.refs import TOUCHING, Ref
 from ...errors import InputError
@@ -16,7 +16,7 @@ from ...kinds.elements.hub import GAP, Hub
 from ...model.parts import Bearing
 from ...tables.sizes import end_chamfer, ring_for
 from .brief import LEAST_GAP, LEFT, RIGHT, Brief, area, cover_gap
-from .retention import retention_of
+from .retention import Retention, retention_of
 from .selections import Selection
 
 BARE_SPAN = 3  # bores between two bearings that have nothing between them
@@ -45,7 +45,15 @@ class _Wanted(NamedTuple):
 class Layout:
     def __init__(self, brief: Brief, selection: Selection) -> None:
         self.brief, self.pair, self.seats = brief, selection.bearings, selection.seats
-        self.retention = retention_of(brief.duty, brief.bearings, self.pair)
+        self._lay_out(retention_of(brief, self.pair))
+        if self.parts:  # only now is the span known
+            left, right = (self.by_ref[item.ref].x for item in brief.order.bearings)
+            held = sum(each.segment.length for each in brief.duty.held_segments if "length" in each.segment.held)
+            if (retention := retention_of(brief, self.pair, right - left + held)) != self.retention:
+                self._lay_out(retention)
+
+    def _lay_out(self, retention: Retention) -> None:
+        self.retention = retention
         self.parts = _placed(self._wanted())  # empty if the given positions leave no room
         self.by_ref = {placed.ref: placed for placed in self.parts}
 
@@ -62,7 +70,7 @@ class Layout:
         width, ring = data.width or 0.0, ring_for(data.bore) if self.retention.ringed else None
         beyond = 0.0 if self.brief.overhung[side] else end_chamfer(data.bore)
         if ring:
-            beyond = max(ring.edge_margin, beyond + 0.5) + ring.groove_width
+            beyond = max(ring.edge_margin, beyond + 0.5) + ring.groove_width + self.retention.washer
         outer = math.ceil(width + beyond - TOUCHING) - width / 2
         return _Wanted(
             ref,

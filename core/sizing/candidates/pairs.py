@@ -5,18 +5,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...basics.findings import ROUNDING
 from ...basics.refs import Item
 from ...basics.types import Array
 from ...errors import InputError
 from ...kinds.bearings import BEARING_KINDS, BEARING_TYPES, kind_of
 from ...model.lookup import bearing_data, catalogue_entry
 from ...model.parts import Bearing
+from ...model.settings import USUAL_END_PLAY
 from ...model.shaft import Shaft
 from ...tables.bearings import BearingData, all_bearings
 from ...text import say
 
 BORE_RATIO = 0.7  # the smaller bore over the larger, at least
-LONG_SPAN = 400.0  # mm; beyond this, heat would clamp two bearings that are set against each other
 
 
 def is_held(bearing: Bearing) -> bool:
@@ -60,9 +61,12 @@ def choices_for(duty: Shaft, item: Item[Bearing], other: Item[Bearing]) -> list[
     return [data]
 
 
-def is_long(duty: Shaft) -> bool:
+def is_long(duty: Shaft, span: float = 0.0) -> bool:
+    """So that heat would clamp two bearings that both locate the shaft. The span may be known from the duty."""
     positions = [bearing.x for bearing in duty.bearings if bearing.x is not None]
-    return (max(positions) - min(positions) if len(positions) > 1 else duty.sizing.span or 0.0) > LONG_SPAN
+    held = max(positions) - min(positions) if len(positions) > 1 else duty.sizing.span
+    play = USUAL_END_PLAY if duty.analysis.end_play is None else duty.analysis.end_play
+    return duty.analysis.growth(held or span) > play + ROUNDING
 
 
 def _go_together(left: str, right: str, may_oppose: bool) -> bool:
@@ -81,7 +85,9 @@ def compatible(
     left_types, right_types = ([BEARING_TYPES.index(data.type) for data in side] for side in (lefts, rights))
     if len(set(left_types)) > 1 or len(set(right_types)) > 1:
         asked_for = any(len(set(types)) == 1 for types in (left_types, right_types))
-        one_locates = is_long(duty) or bearings[0].locating != bearings[1].locating
+        one_locates = (is_long(duty) and duty.analysis.arrangement == "X") or bearings[0].locating != bearings[
+            1
+        ].locating
         may_oppose = asked_for or not one_locates
         partners = np.array([[_go_together(a, b, may_oppose) for b in BEARING_TYPES] for a in BEARING_TYPES])
         allowed &= partners[np.ix_(left_types, right_types)]

@@ -17,12 +17,13 @@ from ...tables.sizes import preferred_diameters, rings, seal_diameters
 from .brief import LEFT, RIGHT, area
 from .held import with_held_segments
 from .layout import PROUD, Layout, PlacedPart
+from .retention import WASHER
 from .seat_sizes import CLAMPED
 from .zone import Zone
 
 LONG_GAP = 40.0  # mm; a longer gap gets a diameter of its own, and a ring in place of a spacer
 STEP_LENGTH = 6.0  # of a collar, or of a shoulder that is stepped down to a bearing
-RING_ROOM = 12.0  # beside a hub, for the groove and the edge beyond it
+RING_ROOM = 12.0  # beside a hub, for the groove and the edge beyond it; under thrust, also a washer and as much again
 INNER_RING = 0.35  # of a bearing's radial height; a higher shoulder would rub on its cage
 
 
@@ -175,7 +176,7 @@ class Profiles:
         if hub.joint.retention == "ring":
             self.ringed_hubs[ref] = side
             self.mountable &= _up_to("rings", sizes[ref]) == sizes[ref]
-        step, seat = begin + way * STEP_LENGTH, face - way * RING_ROOM
+        step, seat = begin + way * STEP_LENGTH, face - way * (RING_ROOM + 2 * WASHER * self.layout.brief.has_thrust)
         return [
             zone(begin, step, "collar", np.where(relief <= largest, relief, least)),
             zone(step, seat, "body", relief),

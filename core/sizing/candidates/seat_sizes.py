@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...analysis.assembly import hub_findings
 from ...analysis.joints import joint_findings
-from ...analysis.statics import Loading
+from ...analysis.loading import Loading
 from ...basics.findings import Check
 from ...basics.refs import Item
 from ...drive.peak import overload_of
@@ -17,7 +17,6 @@ from ...kinds.elements.hub import Hub
 from ...kinds.joints.joint import Inputs
 from ...model.editing import hold, with_rows
 from ...model.parts import Bearing, Force, Segment
-from ...model.settings import Drive
 from ...model.shaft import Shaft
 from ...model.torques import hub_torques
 from ...tables.sizes import preferred_diameters, shaft_ends
@@ -53,12 +52,16 @@ class HubSeats:
         torque = hub_torques(duty)[item.ref]
         self._loaded = replace(item.part, power=None, torque=torque, chosen=())
         overload = overload_of(duty.drive, duty.start, duty.conveyor)
-        drive = Drive(overload=overload, torque_cycle=duty.drive.torque_cycle)
+        rotation = "both" if duty.drive.rotation == "both" or duty.start.braking_torque else "positive"
+        drive = replace(
+            duty.drive, power=None, torque=None, speed=None, ratio=1.0, overload=overload, rotation=rotation
+        )
         self._stub = Shaft(
             drive=drive,
             limits=duty.limits,
             material=duty.material,
             spectrum=duty.spectrum,
+            lubrication=duty.lubrication,
             centre_holes=False,
             analysis=replace(duty.analysis, gravity=False, probes=()),
             forces=(Force(x=0.0, torque=-torque if item.part.role == "driven" else torque),),
@@ -89,10 +92,11 @@ class HubSeats:
             return [hub.hub_length]
         if self._at_end and hub.x is not None and 0 < 2 * hub.x <= LONGEST_END:
             return [2 * hub.x]
+        least = hub.least_length + CLAMPED * (not self._at_end)
         end = next((end for end in shaft_ends() if end.diameter >= diameter), None)
         if self._at_end and end and not hub.in_housing:
-            return [end.short, end.long]
-        return [5.0 * math.ceil((1.55 * diameter + 6) / 5)]  # room for a key of full useful length
+            return [length for length in (end.short, end.long) if length >= least] or [5.0 * math.ceil(least / 5)]
+        return [5.0 * math.ceil(max(1.55 * diameter + 6, least) / 5)]  # room for a key of full useful length
 
     def _passing(self, inputs: Inputs, fixed_length: float | None = None) -> Iterator[SeatSize]:
         hub = hold(self._hub, **inputs)

@@ -22,7 +22,7 @@ from ..steels import candidate_grades
 _ADVICE = {
     "bearings": say("Allow another bearing type or catalogue, shorten the life, or use a larger gear."),
     "rim": say('Cut the teeth on the shaft (mount = "integral"), or use a larger gear.'),
-    "joints": say("Lengthen the hub, use a spline, or give a higher hub_yield or interference."),
+    "joints": say("Lengthen the hub, use a spline, or give a stronger hub_material or more interference."),
     "strength": say("Allow a stronger steel, or a larger diameter at that place."),
     "stiffness": say("Shorten the span or the overhang, or ease the limit."),
     "vibration": say("Change the span or the speed."),

@@ -19,6 +19,7 @@ from ...tables.steels import Grade
 from ...text import Text, say
 from ..allowance import Allowance
 from ..candidates.brief import Brief
+from ..side_loads import with_side_loads
 from ..steels import candidate_grades
 from .explain import Reason, advice, reasons
 from .nearest import nearest_shaft
@@ -49,6 +50,7 @@ def alternatives_of(result: Result, progress: Progress = silent) -> list[Alterna
     duty = duty_of(result.shaft)
     if duty.segments or not result.ok:
         return []
+    duty = with_side_loads(duty)
     brief, heaviest = Brief(duty), HEAVIEST_ALTERNATIVE * volume_of(result.features)
     used = {seat.data.type for seat in result.features.bearings if seat.data}
     plain = [grade for grade in candidate_grades(duty, duty.catalog) if not grade.alloy]
@@ -124,6 +126,7 @@ def explained(result: Result, exact: bool) -> Result:
 
 
 def size_optimally(duty: Shaft, progress: Progress = silent) -> Result:
+    duty = with_side_loads(duty)
     search = Search(Brief(duty))
     best = search.run(progress)
     return explained(analyse(best.shaft) if best else nearest_shaft(duty, search.obstacle, progress), search.exact)

@@ -1,6 +1,6 @@
 """Rules out candidates early, with the analysis's own functions. A screen never passes a shaft; only `judge` does."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -9,42 +9,45 @@ import numpy as np
 from ...analysis.analyse import steel_for
 from ...analysis.assembly import assembly_findings
 from ...analysis.beam import Beam, Sections, sections_of
-from ...analysis.bearings import bearing_findings, ring_findings
+from ...analysis.bearing_fits import creep_findings
+from ...analysis.bearings import bearing_findings
 from ...analysis.joints import joint_findings
+from ...analysis.loading import Loading, Supported
 from ...analysis.notches import sites_of
-from ...analysis.reliability import survival_of
-from ...analysis.statics import Loading, Statics, Supported
-from ...analysis.stiffness import SLOPE, LimitedPlace, limited_places, stiffness_findings, twist_and_limit
+from ...analysis.reliability import with_reliability
+from ...analysis.stiffness import (
+    DEFLECTION,
+    SLOPE,
+    LimitedPlace,
+    limited_places,
+    overall_deflection_limit,
+    stiffness_findings,
+    twist_and_limit,
+)
 from ...analysis.strength import site_checks, strength_findings
+from ...analysis.thrust import thrust_findings
 from ...analysis.vibration import vibration_findings, vibration_of
-from ...basics.findings import Check, Finding
+from ...basics.findings import Check
+from ...basics.loads import Load
 from ...basics.notch import Site
-from ...basics.refs import TOUCHING
-from ...basics.types import Array
+from ...basics.refs import TOUCHING, Ref
+from ...basics.types import Array, Values
 from ...tables.steels import Grade
 from ..allowance import Allowance, group_of
 from ..candidates.profiles import Profiles
 
 
-def _with_reliability(loading: Supported, findings: Iterator[Finding]) -> Iterator[Finding]:
-    checks = []
-    for found in findings:
-        yield found
-        if isinstance(found, Check):
-            checks.append(found)
-    if loading.shaft.limits.reliability:
-        yield from survival_of(loading.shaft, checks).against(loading.shaft.limits.reliability)
-
-
 def bearing_failure(supported: Supported, allowance: Allowance, slack: float) -> Check | None:
     """On two bearings the reactions do not depend on the diameters."""
-    checks = (found for found in _with_reliability(supported, bearing_findings(supported)) if isinstance(found, Check))
+    checks = (
+        found for found in with_reliability(supported.shaft, bearing_findings(supported)) if isinstance(found, Check)
+    )
     return next((check for check in checks if check.utilisation > slack * allowance.of(group_of(check))), None)
 
 
-def _motions(beam: Beam, statics: Statics, places: list[LimitedPlace]) -> Array:
+def _motions(beam: Beam, loads: Sequence[Load], places: list[LimitedPlace]) -> Array:
     """The deflection or slope, y + i·z, that each place limits."""
-    bending = beam.bend(statics.loads, [place.x for place in places])
+    bending = beam.bend(loads, [place.x for place in places])
     return np.where([place.method is SLOPE for place in places], bending.slope, bending.deflection)
 
 
@@ -58,6 +61,14 @@ def stiff_enough(profiles: Profiles, supported: Supported, remaining: Array, all
     if twist := twist_and_limit(shaft, beam, cases[0]):
         keep &= twist[0] <= allowed * twist[1]
     places, zones = limited_places(supported), len(profiles.zones)
+    if limit := overall_deflection_limit(shaft):
+        watched = {
+            0.0,
+            profiles.edges[-1],
+            sum(seat.x for seat in supported.seats) / 2,
+            *(load.x for load in cases[0].loads),
+        }
+        places += [LimitedPlace(DEFLECTION, Ref("limits"), x, limit) for x in sorted(watched)]
     if not places or not keep.any():
         return remaining[keep]
     # The motions are linear in the zones' compliances, so many profiles are a sum over one beam for each compliance.
@@ -67,10 +78,11 @@ def stiff_enough(profiles: Profiles, supported: Supported, remaining: Array, all
         beam = Beam(profiles.edges, Sections(units, units, units[:, :zones], units[:, zones:]), supports)
         shares = np.hstack((sections.bending, 0 * sections.bending if sections.shear is None else sections.shear))
     for statics in cases:
-        motions = _motions(beam, statics, places)
-        if many:
-            motions = motions[0] + shares @ (motions[1:] - motions[0])
-        keep &= (np.abs(motions) <= allowed * np.array([place.limit for place in places])).all(axis=1)
+        sizes: Values = 0.0
+        for case in (statics, *statics.sides):
+            motions = _motions(beam, case.loads, places)
+            sizes = sizes + np.abs(motions[0] + shares @ (motions[1:] - motions[0]) if many else motions)
+        keep &= (sizes <= allowed * np.array([place.limit for place in places])).all(axis=1)
     return remaining[keep]
 
 
@@ -106,7 +118,7 @@ def _steel_that_holds(loading: Loading, grades: list[Grade], allowance: Allowanc
         failure = allowance.first_failure(joint_findings(loading, steel))
         if failure is None and loading.shaft.limits.reliability:
             findings = chain(bearing_findings(loading), strength_findings(loading, steel))
-            failure = allowance.first_failure(_with_reliability(loading, findings))
+            failure = allowance.first_failure(with_reliability(loading.shaft, findings))
         if failure is None:
             return Verdict(grade)
     return Verdict(None, failure)
@@ -118,7 +130,11 @@ def judge(loading: Loading, grades: list[Grade], allowance: Allowance) -> Verdic
     if verdict.grade is None:
         return verdict
     rest = chain(
-        assembly_findings(features), bearing_findings(loading), ring_findings(loading), stiffness_findings(loading)
+        assembly_findings(features),
+        bearing_findings(loading),
+        creep_findings(loading),
+        thrust_findings(loading),
+        stiffness_findings(loading),
     )
     failure = allowance.first_failure(rest) or allowance.first_failure(
         vibration_findings(loading, vibration_of(loading))

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...analysis.loading import Loading
 from ...analysis.loads import weight_loads
-from ...analysis.statics import Loading
 from ...basics.types import Array
 from ...errors import InputError
 from ...geometry.features import features_of

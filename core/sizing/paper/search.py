@@ -164,7 +164,9 @@ def _attempt(task: _Task, d: float, dn: float) -> _Attempt:
     trial = formulas.trial_of(d, dn, r, a, b, task.torque, gear.pitch_diameter, gear.mesh_forces(task.torque))
 
     gears = [hub for _, hub in _gears_between(duty, task.order)]
-    mass = sum(g.mass or disc_mass(g.pitch_diameter, 0.0, g.hub_length or d) for g in gears)
+    mass = sum(
+        disc_mass(g.pitch_diameter, 0.0, g.hub_length or d) if g.mass is None else max(g.mass, 1e-6) for g in gears
+    )
     allowed = (
         duty.limits.deflection or deflection_limit(gear.module or 0.0),
         duty.limits.slope or (kind_of(first).misalignment_limit(first) if first else GEAR_SLOPE),

@@ -12,6 +12,8 @@ from ...output.formatting import against_limit, margin
 from ..widgets import is_dark
 from .canvas import colour
 
+TIGHTEST = 3  # passing checks that come before the notes
+
 
 class _Row(NamedTuple):
     check: Check | None
@@ -40,9 +42,11 @@ class CheckList(QtWidgets.QTreeWidget):
             self.picked.emit([check])
 
     def show_result(self, result: Result) -> None:
-        self.show_checks(result.ranked, result.all_warnings, list(result.details.values()))
+        self.show_checks(result.ranked, result.all_warnings, list(result.details.values()), result.main_assumptions)
 
-    def show_checks(self, ranked: Sequence[Check], notes: Sequence[str], details: Sequence[Detail] = ()) -> None:
+    def show_checks(
+        self, ranked: Sequence[Check], notes: Sequence[str], details: Sequence[Detail] = (), assumed: Sequence[str] = ()
+    ) -> None:
         self._rows = []
         for check in ranked:
             if not check.ok:
@@ -54,13 +58,17 @@ class CheckList(QtWidgets.QTreeWidget):
                     self._add_check(check, "    ")
                 for line in detail.lines:
                     self._add(None, ("", "", "    " + shown(line)), "ink")
-        for check in ranked:
-            if check.ok:
-                self._add_check(check)
-        for detail in (detail for detail in details if isinstance(detail, Peak)):
-            self._add(None, ("", "", shown(detail.lines[0])), "ink")
+        passing = [check for check in ranked if check.ok]
+        for check in passing[:TIGHTEST]:
+            self._add_check(check)
         for text in notes:
             self._add(None, ("! " + tr("note"), "", shown(text)), "second")
+        for text in assumed:
+            self._add(None, ("? " + tr("assumed"), "", shown(text)), "faint")
+        for check in passing[TIGHTEST:]:
+            self._add_check(check)
+        for detail in (detail for detail in details if isinstance(detail, Peak)):
+            self._add(None, ("", "", shown(detail.lines[0])), "ink")
         self._fill()
 
     def _add_check(self, check: Check, indent: str = "") -> None:

@@ -169,7 +169,7 @@ class Editor(QtWidgets.QWidget):
             text = tr("{0}. {1:.3f} kg, {2}", result.verdict, result.mass, steel)
             if self.unchecked:
                 text = tr("Not checked as made: {0}. The shaft alone: {1}", listed(self.unchecked), text)
-            self.status.show_text(text, result.ok and not self.unchecked)
+            self.status.show_text(text, result.ok and not self.unchecked, result.complete)
 
     def _show_page(self) -> None:
         shaft, ref = self.session.shaft, self.session.selection

@@ -73,4 +73,4 @@ def _duty_entries(shaft: Shaft, by_torque: bool) -> tuple[list[Entry], list[Entr
     for ref, hub in shaft.hubs:
         keys = [key for key in _OF_A_FIRST_SHAFT if key in specs(type(hub))]
         basic += [ref.label, *of(ref, *keys)] if "pitch_diameter" in keys else []
-    return basic, [say("Drive"), *of(drive, "overload", "life"), *of(Ref("material"), "name")]
+    return basic, [say("Drive"), *of(drive, "overload", "application_factor", "life"), *of(Ref("material"), "name")]

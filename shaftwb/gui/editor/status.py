@@ -30,9 +30,10 @@ class Status(QtWidgets.QWidget):
         self.bar.setVisible(busy)
         self.stop.setVisible(busy)
 
-    def show_text(self, text: str, ok: bool) -> None:
+    def show_text(self, text: str, ok: bool, complete: bool = True) -> None:
         self.text.setText(f"{'✓' if ok else '✗'} {text}")
-        style = f"font-weight: bold; color: {colour('good' if ok else 'bad', is_dark(self)).name()};"
+        ink = "bad" if not ok else "good" if complete else "second"
+        style = f"font-weight: bold; color: {colour(ink, is_dark(self)).name()};"
         if style != self.text.styleSheet():
             self.text.setStyleSheet(style)
 

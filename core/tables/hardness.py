@@ -1,17 +1,22 @@
-"""What teeth of a given hardness may carry: GOST 21354, as the textbooks simplify it."""
+"""Teeth of a given hardness: what they may carry (GOST 21354, as the textbooks simplify it), and in which steel."""
 
 import re
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..tables import interpolate
-from ..tables.steels import TENSILE_PER_BRINELL
 from ..text import say
+from . import interpolate
+from .steels import TENSILE_PER_BRINELL, Grade, all_grades, steel_at
 
 TEMPERED = "tempered"
 _RANGES = {TEMPERED: (150, 350), "through hardened": (35, 55), "induction hardened": (40, 60), "carburised": (55, 65)}
+_WORDS = {"carburised": "CARBURI|CASE|ЦЕМЕНТ", "induction hardened": "INDUCT|FLAME|ТВЧ", "through hardened": "THROUGH"}
 _HRC, _HB = (35.0, 40.0, 45.0, 50.0, 55.0, 60.0), (327.0, 371.0, 421.0, 481.0, 560.0, 654.0)  # ASTM E140
 _REVERSING = {TEMPERED: 0.65, "through hardened": 0.65, "induction hardened": 0.75, "carburised": 0.9}  # KFC
+HARDENING_RULE = (
+    "carburised: a case-hardening steel;  induction hardened: HRC ≤ 35 + 50·C, from 0.35 % carbon;  "
+    "through hardened: HRC ≤ 30 + 50·C, to 160 mm if alloyed and 30 mm if not;  tempered: Rm ≥ 3.3·HB in the blank"
+)
 BENDING_CYCLES = 4e6
 STATIC_BENDING = 2.5  # the root's life factor for a single load; an estimate after ISO 6336-3
 YIELD_SHARE = 0.55  # of the tensile strength, at least, in normalised or tempered steel
@@ -86,3 +91,52 @@ def read_hardness(typed: str, treatment: str | None, field: str) -> Hardness:
         message = say("The method covers {0} teeth from {1} to {2} {3}.", say(hardness.treatment), low, high, scale[0])
         raise InputError.at(field, say("{0} {1}", message, say("Soft teeth are given in HB and hard ones in HRC.")))
     return hardness
+
+
+def _carbon(grade: Grade) -> float | None:
+    """In per cent, from the name of a listed steel: C45, 42CrMo4, 40Х and 1045 all tell it."""
+    if not grade.catalog:
+        return None
+    match = re.match(r"(?:C|10(?=\d\d))?(\d\d)(?!\d)", grade.name)
+    return int(match[1]) / 100 if match else 0.2
+
+
+def takes_hardness(grade: Grade, hardness: Hardness, blank: float) -> bool:
+    """Whether teeth cut on a shaft of this steel can be as hard as asked. Martensite reaches about 35 + 50·C HRC."""
+    if not hardness.hard:
+        return steel_at(grade, blank).tensile >= TENSILE_PER_BRINELL * hardness.value
+    if hardness.treatment == "carburised":
+        return "case hardening" in (grade.group or "")
+    carbon = _carbon(grade)
+    if carbon is None:
+        return grade.group == "quenched and tempered" and grade.tensile >= 700
+    if hardness.treatment == "induction hardened":
+        return carbon >= 0.35 and hardness.value <= 35 + 50 * carbon
+    return carbon >= 0.3 and hardness.value <= 30 + 50 * carbon and blank <= (160 if grade.alloy else 30)
+
+
+def ways_to_harden(typed: str) -> list[Hardness]:
+    """From the note on a gear, in HB, HRC or HV: each treatment that it may mean, the usual first. None if unclear."""
+    plain = typed.upper().translate(str.maketrans("НВС,", "HBC."))
+    scales, numbers = set(re.findall(r"HRC|HB|HV", plain)), re.findall(r"\d+(?:\.\d+)?", plain)
+    values = [value for value in map(float, numbers) if value >= 15]  # the rest are depths
+    if len(scales) != 1 or not values or re.search("NITRID|АЗОТ", plain):
+        return []
+    scale, value = scales.pop(), min(values)
+    brinell = (
+        interpolate(value, (20.0, 28.0, *_HRC), (226.0, 271.0, *_HB))
+        if scale == "HRC"
+        else value * (0.95 if scale == "HV" else 1)
+    )
+    if brinell <= _RANGES[TEMPERED][1] and (scale != "HRC" or value < _HRC[0]):
+        return [Hardness(TEMPERED, brinell)]
+    rockwell = value if scale == "HRC" else interpolate(brinell, _HB, _HRC, extend=True)
+    named = [treatment for treatment, words in _WORDS.items() if re.search(words, typed.upper())]
+    usual = ["carburised"] * (rockwell >= 55) + ["induction hardened"] + ["through hardened"] * (rockwell < 45)
+    return [Hardness(treatment, rockwell) for treatment in named or usual]
+
+
+def steels_to_harden(catalog: str, hardness: Hardness) -> list[Grade]:
+    """The case-hardening steels are offered only for carburised teeth."""
+    cased = hardness.treatment == "carburised"
+    return [grade for grade in all_grades() if grade.catalog == catalog and grade.offered != cased]

@@ -1,0 +1,92 @@
+"""How much side load each free end of the shaft can take, in its worst direction."""
+
+import math
+from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from ..basics.findings import Caution, Check, Finding, Findings
+from ..basics.loads import Load
+from ..basics.refs import Ref
+from ..geometry.features import Features
+from ..tables.steels import Steel
+from ..text import say
+from .bearing_fits import creep_findings
+from .bearings import bearing_findings
+from .loading import Loading
+from .reliability import with_reliability
+from .stiffness import stiffness_findings
+from .strength import strength_findings
+from .thrust import thrust_findings
+
+BISECTIONS = 12
+LARGEST = 1e9  # N
+
+
+class FreeEnd(NamedTuple):
+    x: float
+    permitted_side_load: float  # N, in place of a coupling's own and on top of every other load
+
+
+def _places(features: Features) -> Iterator[tuple[float, Ref | None]]:
+    """The outermost part beyond each outer bearing, or else the middle of a bare end that is a diameter long."""
+    shaft, bearings = features.shaft, sorted(features.bearings, key=lambda seat: seat.x)
+    for side, bearing, row, end in (
+        (-1, bearings[0], 0, 0.0),
+        (1, bearings[-1], len(shaft.segments) - 1, shaft.length),
+    ):
+        face = bearing.end if side > 0 else bearing.start
+        if beyond := [(side * seat.x, seat.ref) for seat in features.hubs if side * (seat.x - bearing.x) > 0]:
+            yield side * max(beyond)[0], max(beyond)[1]
+        elif side * (end - face) >= shaft.segments[row].diameter:
+            yield end - side * min(shaft.segments[row].length, side * (end - face)) / 2, None
+
+
+def _first_failure(loading: Loading, steel: Steel | None, x: float, ref: Ref | None, size: float) -> Check | None:
+    working = {
+        sense: [load._replace(side=size) if load.ref == ref else load for load in loads]
+        if ref
+        else [*loads, Load(x, follows="upward", side=size)]
+        for sense, loads in loading.working.items()
+    }
+    pressed = Loading(loading.features, working)
+    findings: Iterator[Finding] = chain(
+        bearing_findings(pressed),
+        stiffness_findings(pressed),
+        strength_findings(pressed, steel),
+        thrust_findings(pressed),
+        creep_findings(pressed),
+    )
+    findings = with_reliability(loading.shaft, findings)
+    return next((found for found in findings if isinstance(found, Check) and not found.ok), None)
+
+
+def _permitted(loading: Loading, steel: Steel | None, x: float, ref: Ref | None) -> float:
+    if _first_failure(loading, steel, x, ref, 0.0):
+        return 0.0
+    low, high = 0.0, 1000.0
+    while high < LARGEST and not _first_failure(loading, steel, x, ref, high):
+        low, high = high, 4 * high
+    for _ in range(BISECTIONS):
+        middle = (low + high) / 2
+        low, high = (low, middle) if _first_failure(loading, steel, x, ref, middle) else (middle, high)
+    return float(math.floor(low))
+
+
+def free_ends(loading: Loading, steel: Steel | None) -> tuple[FreeEnd, ...]:
+    return tuple(FreeEnd(x, _permitted(loading, steel, x, ref)) for x, ref in _places(loading.features))
+
+
+def side_load_findings(loading: Loading, steel: Steel | None) -> Findings:
+    torques = {load.ref: abs(load.torque) / 1000 for load in loading.working[loading.senses[0]]}
+    for seat in loading.features.hubs:
+        usual = seat.hub.usual_side_load(torques[seat.ref])
+        if usual and (failure := _first_failure(loading, steel, seat.x, seat.ref, usual)) and failure.value is not None:
+            text = say(
+                "{0} has no side load given, and the shaft could not take the usual {1:.0f} N: {2}. "
+                "Give its side_load.",
+                seat.ref.label,
+                usual,
+                failure.name,
+            )
+            yield Caution(text)

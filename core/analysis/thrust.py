@@ -1,0 +1,141 @@
+"""Follows each thrust from its part, and from each bearing's inner ring, to where the shaft takes it."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from ..basics.findings import OWN_RULE, Assumption, Caution, Check, Findings, Method, NotEvaluated, fit_method
+from ..basics.refs import TOUCHING, Ref
+from ..geometry.features import Features, RingGroove
+from ..geometry.seats import AGAINST, BearingSeat, Seat
+from ..geometry.stops import Stop, edge_margin, stops_of
+from ..kinds.bearings import kind_of
+from ..kinds.joints.joint import HubSeat
+from ..tables.sizes import ring_for
+from ..text import say
+from .loading import Loading
+from .statics import Statics
+
+NO_THRUST = 1e-3  # N
+LEAST_WASHER = 1.5  # mm; a smaller gap is play, not a spacer
+CORNER_OVER_FILLET = 1.05  # a bearing's corner radius over the largest fillet that it clears
+
+PATH = Method(
+    "thrust_path",
+    say("Thrust that nothing holds"),
+    "N",
+    False,
+    "each part's thrust meets a shoulder, a ring, a nut or a bearing, directly or through spacers",
+    "Geometry.",
+    fit=True,
+)
+RING = Method(
+    "ring_thrust",
+    say("Retaining-ring thrust"),
+    "N",
+    False,
+    "Fa ≤ FN of the groove, and ≤ FR of the ring behind a washer or FRg·g/g′ against a corner of g′, at the peak load",
+    "DIN 471, for shafts of 8 to 200 mm; FN is for a yield strength of 200 MPa. "
+    "FR and FRg above 19 mm are recalled: an estimate.",
+)
+MARGIN = fit_method(
+    "ring_margin",
+    say("Edge beyond the ring groove"),
+    True,
+    "n ≥ that of DIN 471, or three depths of the groove",
+    "DIN 471.",
+)
+WIDTH = fit_method("ring_width", say("Width of the ring groove"), True, "m ≥ that of DIN 471", "DIN 471.")
+ADJUSTED = fit_method(
+    "adjustment",
+    say("Spacer to set the bearings"),
+    True,
+    "a ring cannot set the clearance of opposed bearings: it needs a fitted spacer, or a nut in its place",
+    OWN_RULE,
+)
+RETAINER = Method("retainer", say("Retainer"), "N", False, "", "")
+
+
+class _Push(NamedTuple):
+    seat: Seat
+    side: int
+    stop: Stop | None
+    force: float
+
+
+def _pushes(loading: Loading, statics: Statics) -> Iterator[_Push]:
+    forces = {load.ref: load.axial for load in (*statics.loads, *statics.reactions)}
+    for seat in loading.features.seats:
+        is_loose = seat.data is not None if isinstance(seat, BearingSeat) else seat.joint.retention != "grip"
+        if not is_loose or abs(forces[seat.ref]) < NO_THRUST:
+            continue
+        side, carried = 1 if forces[seat.ref] > 0 else -1, 0.0
+        for pushed, stop in stops_of(loading.features, seat, side):
+            carried += side * forces[pushed.ref]
+            if carried < NO_THRUST:  # a bearing or another part has taken it
+                break
+            yield _Push(pushed, side, stop, carried)
+
+
+def thrust_findings(loading: Loading) -> Findings:
+    largest: dict[tuple[Ref, int], _Push] = {}
+    for sense, level in product(loading.senses, {loading.peak_level, *loading.telling_levels}):
+        for push in _pushes(loading, loading.statics(sense, level)):
+            key = (push.seat.ref, push.side)
+            largest[key] = max(push, largest.get(key, push), key=lambda each: each.force)
+    spacers = set()
+    for push in (largest[key] for key in sorted(largest)):
+        yield from _held(loading.features, push)
+        if push.stop and push.stop.gap > AGAINST:
+            start = push.seat.end if push.side > 0 else push.seat.start - push.stop.gap
+            spacers.add((round(start, 6), round(start + push.stop.gap, 6)))
+    for start, end in sorted(spacers):
+        yield Assumption(say("A spacer from {0:g} to {1:g} mm carries thrust.", start, end))
+
+
+def _held(features: Features, push: _Push) -> Findings:
+    seat, stop, label = push.seat, push.stop, push.seat.ref.label
+    if stop is None and isinstance(seat, HubSeat) and seat.joint.retention == "grip":
+        yield NotEvaluated(PATH, label, say("Its fit must also hold {0:.0f} N of the next part's thrust.", push.force))
+    elif stop is None:
+        note = say(
+            "It is pushed to the right. Add a groove or a shoulder there, or give its retainer."
+            if push.side > 0
+            else "It is pushed to the left. Add a groove or a shoulder there, or give its retainer."
+        )
+        yield Check(PATH, label, seat.x, push.force, 0.0, ref=seat.ref, note=note)
+    elif isinstance(stop.what, str):
+        reason = say(
+            "Its {0} must hold {1:.0f} N. The thread is neither checked nor drawn.", say(stop.what), push.force
+        )
+        yield NotEvaluated(RETAINER, label, reason)
+    elif isinstance(stop.what, RingGroove):
+        yield from _ring(features, push, stop.gap, stop.what)
+
+
+def _ring(features: Features, push: _Push, gap: float, groove: RingGroove) -> Findings:
+    seat, label = push.seat, push.seat.ref.label
+    diameter = features.shaft.segments[groove.segment].diameter
+    ring, data = ring_for(diameter), seat.data if isinstance(seat, BearingSeat) else None
+    if data and kind_of(data).opposed:
+        yield Check(ADJUSTED, label, seat.x, round(max(gap, 0.0), 6), LEAST_WASHER, ref=groove.ref)
+        yield Assumption(say("The spacer beside {0} is ground to set the pair's clearance.", label))
+    margin = round(edge_margin(features, groove, push.side), 6)
+    if ring is None or seat.start == seat.end:
+        yield Check(MARGIN, groove.ref.label, groove.start, margin, 1.5 * (diameter - groove.diameter), ref=groove.ref)
+        reason = say("Give the width of your own bearing.") if ring else say("The groove is not a DIN 471 one.")
+        yield NotEvaluated(RING, label, reason)
+        return
+    yield Check(MARGIN, groove.ref.label, groove.start, margin, ring.edge_margin, ref=groove.ref)
+    if (width := round(groove.end - groove.start, 6)) < ring.groove_width:
+        yield Check(WIDTH, groove.ref.label, groove.start, width, ring.groove_width, ref=groove.ref)
+    if groove.diameter < ring.groove_diameter - TOUCHING:
+        yield Caution(say("{0} is deeper than DIN 471 has it, so its ring may sit loose.", groove.ref.label))
+    depth = min((diameter - groove.diameter) / (diameter - ring.groove_diameter), 1.0)  # of the standard one
+    numbers = {"FN, N": 1000 * ring.capacity_kn * round(depth, 9), "FR, N": 1000 * ring.sharp_kn}
+    note = ""
+    if gap < LEAST_WASHER - TOUCHING:
+        corner = CORNER_OVER_FILLET * data.max_fillet if data and data.max_fillet else ring.corner
+        numbers["FRg·g/g′, N"] = 1000 * ring.rounded_kn * ring.corner / corner
+        note = say("A sharp-edged washer before the ring lets it carry more.")
+    yield Check(RING, label, seat.x, push.force, min(numbers.values()), numbers, groove.ref, note)

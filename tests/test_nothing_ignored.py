@@ -1,0 +1,119 @@
+"""Every declared input, varied alone, changes the result or the shape, or gets a message."""
+
+import math
+from copy import deepcopy
+from itertools import product
+
+import pytest
+from builders import bar, every_feature, example, the_check
+
+import shaftwb
+from shaftwb.core.basics.fields import table_specs, value_specs
+from shaftwb.core.geometry.fits import fit_of
+from shaftwb.core.geometry.solid import solid_of
+from shaftwb.core.model.shaft import Shaft
+
+
+def with_every_table():
+    shaft = every_feature()
+    shaft["gear"][0] |= {"torque": 40, "helix_angle": 10}
+    shaft["pulley"] = [
+        {"x": 60, "role": "driving", "torque": 10, "pitch_diameter": 120, "hub_length": 14, "mount": "press"}
+    ]
+    shaft["sprocket"] = [
+        {"x": 170, "role": "driving", "torque": 10, "pitch_diameter": 150, "hub_length": 20, "mount": "press"}
+    ]
+    return shaft | {
+        "force": [{"x": 150, "fy": 300}],
+        "mass": [{"x": 230, "mass": 4}],
+        "spectrum": [{"load": 1, "share": 1}, {"load": 0.5, "share": 2}],
+        "drive": shaft["drive"] | {"life": 1e6},
+        "reliability": {
+            "trials": 2000,
+            "tolerance": 3,
+            "load_scatter": 0.5,
+            "fatigue_scatter": 0.3,
+            "yield_scatter": 0.3,
+        },
+    }
+
+
+def with_little():
+    shaft = bar([(200, 30)], [20, 150], drive={"torque": 20}, force=[{"x": 90, "fy": 500, "torque": -20}])
+    return shaft | {"coupling": [{"x": 180, "role": "driven"}]}
+
+
+def with_a_conveyor():
+    start = {"motor_inertia": 0.1, "machine_inertia": 5, "stiffness": 2e4}
+    conveyor = {"length": 10_000, "drum_diameter": 400, "belt_stiffness": 1e6, "belt_mass": 10, "masses": 4}
+    return example("countershaft") | {"start": start, "conveyor": conveyor, "lubrication": {"grade": 150}}
+
+
+def others(spec, now):
+    """Values to try, one for each that a designer would expect to matter."""
+    if spec.kind == "choice":
+        return [choice for choice in spec.choices if choice not in (now, "deep groove", "quenched and tempered")][
+            :2
+        ]  # which the bases imply
+    if spec.kind in ("number", "integer"):
+        now = 1 if spec.key == "keys" and now is None else now
+        start = now if isinstance(now, int | float) and now else min(max(17, spec.low), spec.high / 3)
+        value = start * 1.3 if start * 1.3 <= spec.high else start * 0.6
+        return [max(round(value), spec.low) + (round(value) == now) if spec.kind == "integer" else value]
+    texts = {"designation": "6308", "hardness": "50 HRC", "hub_material": "GG20", "key_material": "S235"}
+    return [
+        {"flag": not now, "numbers": [300, 700] if spec.key == "yield_range" else [25], "texts": ["C45"]}.get(
+            spec.kind, texts.get(spec.key, "C35")
+        )
+    ]
+
+
+def outcome(source):
+    try:
+        result = shaftwb.check(source)
+    except shaftwb.InputError as error:
+        return str(error)
+    checks = [(check.name, check.value, check.limit, dict(check.numbers)) for check in result.checks]
+    details = [detail.to_dict() for detail in result.details.values()]
+    fits = [fit_of(result.features, row) for row in range(len(result.shaft.segments))]
+    return checks, details, result.brief(), result.assumptions, result.points, solid_of(result.features), fits
+
+
+@pytest.mark.parametrize("base", [with_every_table, with_little, with_a_conveyor])
+def test_every_input_acts_or_gets_a_message(base):
+    source, ignored = base(), []
+    before = outcome(source)
+    assert not isinstance(before, str), before
+    for table in table_specs(Shaft):
+        rows = source.get(table.key, []) if table.kind == "tables" else [source.get(table.key, {})]
+        for row, spec in product(
+            range(min(len(rows), 2)), (spec for spec in value_specs(table.row) if not spec.hidden)
+        ):
+            for value in others(spec, rows[row].get(spec.key, spec.default)):
+                varied = deepcopy(source)
+                (varied[table.key][row] if table.kind == "tables" else varied.setdefault(table.key, {}))[spec.key] = (
+                    value
+                )
+                if outcome(varied) == before:
+                    ignored.append(f"{table.key}[{row + 1}].{spec.key} = {value}")
+    assert not ignored, "; ".join(ignored)
+
+
+def test_the_bases_hold_every_table():
+    assert {table.key for table in table_specs(Shaft) if table.kind == "tables"} <= with_every_table().keys()
+
+
+def test_a_deflection_limit_holds_with_no_gear():
+    result = shaftwb.check(bar([(1000, 30)], [0, 1000], force=[{"x": 300, "fy": 500}], limits={"deflection": 0.5}))
+    stiffness = 210_000 * math.pi * 30**4 / 64
+    largest = 500 * 300 * (1000**2 - 300**2) ** 1.5 / (9 * math.sqrt(3) * 1000 * stiffness)
+    assert the_check(result, "deflection").value == pytest.approx(largest, rel=1e-4)
+    assert not result.ok
+
+
+def test_a_typed_slope_limit_replaces_the_default_and_a_hub_may_weigh_nothing():
+    shaft = example("countershaft") | {"limits": {"slope": 0.01}}
+    shaft["gear"][0]["mass"] = 0
+    result = shaftwb.check(shaft)
+    assert {check.limit for check in result.checks if check.method.kind == "slope"} == {0.01}
+    assert result.features.discs[0].mass == 0
