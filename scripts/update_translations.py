@@ -16,6 +16,7 @@ from shaftwb.core.model.reducer import Reducer
 from shaftwb.core.model.shaft import Shaft
 from shaftwb.core.sizing.design import METHODS
 from shaftwb.core.tables.hardness import TEMPERED
+from shaftwb.core.tables.metals import PLAIN_STEEL
 from shaftwb.core.tables.steels import all_grades
 from shaftwb.core.text import say, translated
 from shaftwb.document.names import tooltip
@@ -65,7 +66,9 @@ def texts() -> list[Key]:
     sources = [path for path in sources if path.parent.name not in ENGLISH_ONLY]
     found = {key for path in sources for key in _written(path)} | {*_declared(Shaft), *_declared(Reducer)}
     found |= {key for path in sources if path.is_relative_to(PROJECT / "shaftwb") for key in _own_tooltips(path)}
-    found |= {("ShaftWB", word) for word in (*METHODS, TEMPERED, *(grade.condition for grade in all_grades()))}
+    found |= {
+        ("ShaftWB", word) for word in (*METHODS, TEMPERED, PLAIN_STEEL, *(grade.condition for grade in all_grades()))
+    }
     found |= {("Workbench", "Shaft"), ("Workbench", "Size, check and draw gearbox shafts")}
     return sorted(key for key in found if re.search("[A-Za-z]", re.sub(r"\{.*?\}", "", key[1])))
 

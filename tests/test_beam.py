@@ -149,6 +149,7 @@ def test_both_rotations_give_the_worse_of_each_check():
         shaft["drive"]["rotation"] = rotation
         found[rotation] = {check.name: check.utilisation for check in shaftwb.check(shaft).checks}
     assert found["positive"] != found["negative"]
+    del found["both"]["Key pressure, Gear 1"], found["both"]["Key pressure, Gear 2"]  # reversals are worse than either
     for name, utilisation in found["both"].items():
         assert utilisation == pytest.approx(max(found["positive"].get(name, 0), found["negative"].get(name, 0))), name
 

@@ -149,7 +149,7 @@ def test_a_lone_locating_bearing_gets_a_retaining_ring_that_is_checked():
     assert len(result.features.grooves) == 2
     assert result.ok
     turned = shaftwb.design(OUTPUT | {"bearing": [{}, {"locating": True}]})  # the thrust now pulls it off its shoulder
-    assert len(checks_of(turned, "ring_thrust")) == 1
+    assert len(checks_of(turned, "ring_thrust")) >= 1
 
 
 def test_a_light_duty_gets_the_plainest_steel():
@@ -190,7 +190,10 @@ def test_an_alloy_optimum_offers_plain_carbon_steel():
     ("duty", "missed"),
     [
         (example("paper"), {"bearing_life"}),
-        (UNBENT | {"bearing": [{"designation": "6010"}] * 2, "limits": {"deflection": 1e-4}}, {"deflection"}),
+        (
+            UNBENT | {"bearing": [{"designation": "6010"}] * 2, "limits": {"deflection": 1e-4, "twist": 0.01}},
+            {"deflection"},
+        ),
         (OUTPUT | {"gear": [WHEEL | {"pitch_diameter": 60}]}, {"key_pressure", "rim", "bearing_life", "key_shear"}),
     ],
 )

@@ -16,7 +16,6 @@ from shaftwb.core.reducer.split import split_of
 from shaftwb.core.tables.hardness import Hardness, read_hardness
 
 EXAMPLE = example("reducer")
-BEYOND_THE_CATALOGUE = 15  # 24 kN·m on the output shaft
 
 
 def changed(**tables):
@@ -28,7 +27,7 @@ def designed(number):
     return shaftwb.design_reducer(EXAMPLE if number == "example" else reducer_duty(number))
 
 
-PASSING = ["example", *(number for number in range(24) if number != BEYOND_THE_CATALOGUE)]
+PASSING = ["example", *range(24)]
 
 
 def test_the_example():
@@ -75,7 +74,8 @@ def test_the_gears_are_real_and_the_parts_clear_each_other(number):
 
 
 def test_a_duty_beyond_the_bearing_catalogue_says_why():
-    result = designed(BEYOND_THE_CATALOGUE)
+    duty = reducer_duty(15)
+    result = shaftwb.design_reducer(duty | {"drive": duty["drive"] | {"power": 2 * duty["drive"]["power"]}})  # 48 kN·m
     assert not result.ok
     assert "Output shaft" in result.ranked[0].name
     assert any("above 150 mm" in line for line in result.to_dict()["shafts"][2]["optimal"]["advice"])

@@ -33,6 +33,11 @@ def _variants(duty: Shaft) -> list[Shaft]:
     return variants + [with_row(variants[-1], ref, hub) for ref, hub in stronger]
 
 
+def _with_hardness(shaft: Shaft, hardness: str | None) -> Shaft:
+    """A held steel that cannot be hardened is no reason for a wider stage, so the search does not see that check."""
+    return with_row(shaft, Ref("gear"), replace(shaft.gears[0], hardness=hardness))
+
+
 class _Shafts:
     """Sizes the shafts for one set of stages."""
 
@@ -54,7 +59,7 @@ class _Shafts:
     def _search(self, duty: Shaft, number: int, blank: float = 0.0) -> Result | None:
         stocked = self._with_steels(duty, number, blank)
         try:
-            search = Search(Brief(stocked), budget=BUDGET / 10)
+            search = Search(Brief(_with_hardness(stocked, None)), budget=BUDGET / 10)
         except InputError:  # no bearing is small enough
             return None
         best = search.run(part_of(self._progress, number, len(self.duties)))
@@ -63,7 +68,7 @@ class _Shafts:
         blank = max(blank, *(segment.diameter for segment in best.shaft.segments))
         if len(self._with_steels(duty, number, blank).material.stock) not in (0, len(stocked.material.stock)):
             return self._search(duty, number, blank)  # a collar above the teeth leaves fewer steels hard enough
-        return explained(analyse(best.shaft), search.exact)
+        return explained(analyse(_with_hardness(best.shaft, duty.gears[0].hardness)), search.exact)
 
     def size(self, number: int, largest_bearing: float | None = None) -> bool:
         duty = self.duties[number]

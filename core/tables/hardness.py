@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..text import say
 from . import interpolate
-from .steels import TENSILE_PER_BRINELL, Grade, all_grades, steel_at
+from .steels import TENSILE_PER_BRINELL, Grade, all_grades, offered_grades, steel_at
 
 TEMPERED = "tempered"
 _RANGES = {TEMPERED: (150, 350), "through hardened": (35, 55), "induction hardened": (40, 60), "carburised": (55, 65)}
@@ -138,5 +138,6 @@ def ways_to_harden(typed: str) -> list[Hardness]:
 
 def steels_to_harden(catalog: str, hardness: Hardness) -> list[Grade]:
     """The case-hardening steels are offered only for carburised teeth."""
-    cased = hardness.treatment == "carburised"
-    return [grade for grade in all_grades() if grade.catalog == catalog and grade.offered != cased]
+    if hardness.treatment == "carburised":
+        return [grade for grade in all_grades() if grade.catalog == catalog and "case hardening" in (grade.group or "")]
+    return offered_grades(catalog)

@@ -8,6 +8,10 @@
    <translation>Допустиме [τ], МПа. Знижене [τ] для попереднього діаметра; стаття радить від 35 до 40.</translation>
   </message>
   <message>
+   <source>Application factor. KA, for shocks in running: 1 if uniform, up to 2.25 under heavy shock.</source>
+   <translation>Коефіцієнт режиму. KA, для поштовхів у роботі: 1 за рівномірного навантаження, до 2,25 за сильних ударів.</translation>
+  </message>
+  <message>
    <source>At the bearing shoulders, r.</source>
    <translation>Біля заплечиків підшипників, r.</translation>
   </message>
@@ -76,8 +80,16 @@
    <translation>Визначено підбором. Параметри, які заповнив підбір і які він може змінити знову. Усі інші зафіксовано.</translation>
   </message>
   <message>
+   <source>Constant. Its force follows neither the spectrum nor the overload, as a weight does.</source>
+   <translation>Стала. Ця сила не залежить ні від спектра, ні від перевантаження, як вага.</translation>
+  </message>
+  <message>
    <source>Contact angle. Of your own angular or tapered bearing. 0 leaves it out.</source>
    <translation>Кут контакту. Для власного радіально-упорного або конічного підшипника. 0 означає «не задано».</translation>
+  </message>
+  <message>
+   <source>Contamination factor. eC: 1 is spotless, 0.2 a gearbox with no filter. Left out: 0.5. 0 leaves it out.</source>
+   <translation>Коефіцієнт забруднення. eC: 1 — бездоганна чистота, 0,2 — редуктор без фільтра. Якщо не задано: 0,5. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Corner radius. At the bottom.</source>
@@ -100,8 +112,8 @@
    <translation>Критерій. Критерій втомної міцності за Shigley.</translation>
   </message>
   <message>
-   <source>Deflection. Largest under a gear. Left out: by its module, Shigley table 7-2. 0 leaves it out.</source>
-   <translation>Прогин. Найбільший під колесом. Якщо не задано: за його модулем, Shigley, табл. 7-2. 0 означає «не задано».</translation>
+   <source>Deflection. Largest under a gear, or anywhere if there is none. Left out: by its module, Shigley table 7-2. 0 leaves it out.</source>
+   <translation>Прогин. Найбільший під колесом або будь-де, якщо коліс немає. Якщо не задано: за модулем, Shigley, таблиця 7-2. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Density, kg/m³. Of the shaft.</source>
@@ -148,6 +160,10 @@
    <translation>Фаска на торці. Під 45°. Якщо не задано: за діаметром кінця вала. 0 означає «не задано».</translation>
   </message>
   <message>
+   <source>End play. Of two locating bearings, cold. Left out: 0.1 more than their rings' own growth. 0 leaves it out.</source>
+   <translation>Осьовий зазор. Двох фіксувальних підшипників, у холодному стані. Якщо не задано: на 0,1 більший за розширення їхніх кілець. 0 означає «не задано».</translation>
+  </message>
+  <message>
    <source>Every check, worst first.</source>
    <translation>Усі перевірки, починаючи з найгіршої.</translation>
   </message>
@@ -158,6 +174,10 @@
   <message>
    <source>Face width. Of the wheel. The pinion is 5 mm wider. 0 leaves it out.</source>
    <translation>Ширина вінця. Колеса. Шестірня на 5 мм ширша. 0 означає «не задано».</translation>
+  </message>
+  <message>
+   <source>Fatigue load limit Cu, N. Left out: the catalogue's, or from C0. 0 leaves it out.</source>
+   <translation>Границя втомного навантаження Cu, Н. Якщо не задано: з каталогу або за C0. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Fatigue safety. Least allowed. GOST-school practice asks 1.5 to 2.5; the floor of DIN 743 is 1.2.</source>
@@ -224,16 +244,24 @@
    <translation>Метод підбору розмірів вала.</translation>
   </message>
   <message>
-   <source>Hub diameter. Outside diameter, for a press fit. Left out: 1.6 times the seat. 0 leaves it out.</source>
-   <translation>Діаметр маточини. Зовнішній діаметр, для посадки з натягом. Якщо не задано: 1.6 посадочного діаметра. 0 означає «не задано».</translation>
+   <source>Hub diameter. Outside diameter, for a press fit and the mass. Left out: 1.6 times the seat. 0 leaves it out.</source>
+   <translation>Діаметр маточини. Зовнішній діаметр, для посадки з натягом і маси. Якщо не задано: 1,6 діаметра шийки. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Hub length. Or the width of teeth cut on the shaft. Left out: as long as its seat. 0 leaves it out.</source>
    <translation>Довжина маточини. Для зубців, нарізаних на валу, — ширина вінця. Якщо не задано: довжина посадочного місця. 0 означає «не задано».</translation>
   </message>
   <message>
-   <source>Hub yield, MPa. Of the weaker of hub and key.</source>
-   <translation>σт маточини, МПа. Границя текучості слабшої з двох деталей: маточини чи шпонки.</translation>
+   <source>Hub material. EN-GJL-200, 6082-T6, or a steel. Left out: grey iron for a pulley, else steel of 295 MPa yield.</source>
+   <translation>Матеріал маточини. EN-GJL-200, 6082-T6 або сталь. Якщо не задано: сірий чавун для шківа, інакше сталь із границею текучості 295 МПа.</translation>
+  </message>
+  <message>
+   <source>Hub yield, MPa. Of steel hubs. At its default, a pulley is of grey iron.</source>
+   <translation>σт маточини, МПа. Сталевих маточин. За типового значення шків — із сірого чавуну.</translation>
+  </message>
+  <message>
+   <source>Hub yield, MPa. Your own figure; replaces the material's. 0 leaves it out.</source>
+   <translation>σт маточини, МПа. Власне значення; замінює значення матеріалу. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>In kg.</source>
@@ -256,8 +284,12 @@
    <translation>Довжина шпонки. Якщо не задано: найдовша стандартна шпонка, що вміщується в маточині. 0 означає «не задано».</translation>
   </message>
   <message>
-   <source>Key pressure, MPa. Largest at the peak load. Left out: 0.9 times the lowest yield strength. 0 leaves it out.</source>
-   <translation>Зминання шпонки, МПа. Найбільше напруження при піковому навантаженні. Якщо не задано: 0.9 найменшої границі текучості. 0 означає «не задано».</translation>
+   <source>Key material. A steel. Left out: C45+C, or as the hub's own yield if that is higher.</source>
+   <translation>Матеріал шпонки. Сталь. Якщо не задано: C45+C або власна границя текучості маточини, якщо вона вища.</translation>
+  </message>
+  <message>
+   <source>Key pressure, MPa. Largest at the peak load, also on splines. Left out: by the materials. 0 leaves it out.</source>
+   <translation>Зминання шпонки, МПа. Найбільший за пікового навантаження, також для шліців. Якщо не задано: за матеріалами. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Keys. One, or two opposite. Left out: one, unless sizing needs two. 0 leaves it out.</source>
@@ -316,8 +348,8 @@
    <translation>Момент інерції машини, кг·м². На валу самої машини. Для конвеєра — приводного барабана. 0 означає «не задано».</translation>
   </message>
   <message>
-   <source>Mass, kg. Left out: estimated as a solid steel disc. 0 leaves it out.</source>
-   <translation>Маса, кг. Якщо не задано: оцінюється як для суцільного сталевого диска. 0 означає «не задано».</translation>
+   <source>Mass, kg. Left out: estimated as a solid disc. 0 leaves it out.</source>
+   <translation>Маса, кг. Якщо не задано: оцінюється як суцільний диск. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Mass, kg. Turns with the shaft.</source>
@@ -374,6 +406,10 @@
   <message>
    <source>Of the bearing seats, dn. Each bearing follows within its series.</source>
    <translation>Шийок під підшипники, dn. Кожен підшипник змінюється в межах своєї серії.</translation>
+  </message>
+  <message>
+   <source>Oil grade. ISO VG of a mineral oil, or of a grease's base oil. 0 leaves it out.</source>
+   <translation>Клас оливи. ISO VG мінеральної оливи або базової оливи мастила. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Opposed bearings. Angular or tapered pair: X is face to face, O back to back.</source>
@@ -472,8 +508,8 @@
    <translation>Коеф. натягу. Відношення навантаження на вал до колової сили.</translation>
   </message>
   <message>
-   <source>Radial stiffness, N/mm. Left out: rigid. 0 leaves it out.</source>
-   <translation>Радіальна жорсткість, Н/мм. Якщо не задано: абсолютно жорсткий. 0 означає «не задано».</translation>
+   <source>Radial stiffness, N/mm. Left out: estimated from its size and load; a pin is rigid. 0 leaves it out.</source>
+   <translation>Радіальна жорсткість, Н/мм. Якщо не задано: оцінюється за розміром і навантаженням; шарнір жорсткий. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Ratio to the machine. From this shaft, or a reducer's output.</source>
@@ -502,6 +538,10 @@
   <message>
    <source>Resistance. In running, over the working torque. A conveyor has its own.</source>
    <translation>Момент опору. Опір машини в частках робочого моменту. Для конвеєра визначається окремо.</translation>
+  </message>
+  <message>
+   <source>Retainer. What holds it toward the nearer end, where the shaft has no shoulder or groove for that.</source>
+   <translation>Кріплення. Що тримає її з боку ближчого кінця, де вал не має для цього заплечика чи канавки.</translation>
   </message>
   <message>
    <source>Role. Driven brings power in; driving takes it out.</source>
@@ -536,8 +576,20 @@
    <translation>Зерно генератора. Те саме зерно дає ту саму випадкову вибірку.</translation>
   </message>
   <message>
+   <source>Shaft warmer by, K. Than its housing; it grows between two locating bearings.</source>
+   <translation>Вал тепліший на, К. Ніж корпус; він подовжується між двома фіксувальними підшипниками.</translation>
+  </message>
+  <message>
    <source>Shear deformation. Includes shear deformation and rotary inertia of the shaft.</source>
    <translation>Деформація зсуву. Враховує деформацію зсуву та інерцію повороту перерізів вала.</translation>
+  </message>
+  <message>
+   <source>Side load, N. From misalignment or the machine, in its worst direction. Left out: sizing takes the usual one. 0 leaves it out.</source>
+   <translation>Консольна сила, Н. Від неспіввісності або машини, у найгіршому напрямку. Якщо не задано: добір бере звичайну. 0 означає «не задано».</translation>
+  </message>
+  <message>
+   <source>Side load, N. On a coupling, in any direction. Left out: the usual one. 0 leaves it out.</source>
+   <translation>Консольна сила, Н. На муфті, у будь-якому напрямку. Якщо не задано: звичайна. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Sizes the reducer again whenever its duty changes.</source>
@@ -580,6 +632,10 @@
    <translation>Пусковий момент. Найбільший момент двигуна в частках робочого моменту.</translation>
   </message>
   <message>
+   <source>Starts. Peak loads in the whole life. Left out: 10 an hour for keys, and none in fatigue. 0 leaves it out.</source>
+   <translation>Пуски. Пікових навантажень за весь строк служби. Якщо не задано: 10 на годину для шпонок, а у втомі — жодного. 0 означає «не задано».</translation>
+  </message>
+  <message>
    <source>Static rating C0, N. Your own figure; replaces the catalogue's. 0 leaves it out.</source>
    <translation>Стат. вантажність C0, Н. Власне значення; замінює каталожне. 0 означає «не задано».</translation>
   </message>
@@ -610,6 +666,10 @@
   <message>
    <source>Teeth. Of both stages.</source>
    <translation>Зубці. Обох ступенів.</translation>
+  </message>
+  <message>
+   <source>Temperature, °C. Of the bearings in running. Left out: 70. 0 leaves it out.</source>
+   <translation>Температура, °C. Підшипників у роботі. Якщо не задано: 70. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Tensile strength, MPa. Of your own steel. 0 leaves it out.</source>
@@ -682,6 +742,10 @@
   <message>
    <source>Undercut. A DIN 509 undercut in place of the fillet.</source>
    <translation>Проточка. Проточка за DIN 509 замість галтелі.</translation>
+  </message>
+  <message>
+   <source>Viscosity, mm²/s. In running, in place of the grade. 0 leaves it out.</source>
+   <translation>В'язкість, мм²/с. У роботі, замість класу. 0 означає «не задано».</translation>
   </message>
   <message>
    <source>Warnings, and the checks that were not evaluated.</source>
@@ -775,16 +839,16 @@
    <translation>Пас або ланцюг ще й згинає вал.</translation>
   </message>
   <message>
-   <source>A coupling brings torque only. Add a force for the side load of misalignment.</source>
-   <translation>Муфта передає лише крутний момент. Щоб урахувати поперечне навантаження від неспіввісності, додайте силу.</translation>
-  </message>
-  <message>
    <source>A force's torque is a part of the drive's, not an addition. That leaves {0}.</source>
    <translation>Момент сили є частиною моменту приводу, а не додатком до нього. Залишається {0}.</translation>
   </message>
   <message>
-   <source>A hub with no mass given is a solid steel disc: to its pitch circle, or 2.5 bores.</source>
-   <translation>Деталь без заданої маси вважається суцільним сталевим диском: до ділильного кола або діаметром у 2.5 діаметра отвору.</translation>
+   <source>A hub with no mass given is a solid disc: to its pitch circle, or 2.5 bores.</source>
+   <translation>Маточина без заданої маси — суцільний диск: до ділильного кола або 2,5 діаметра отвору.</translation>
+  </message>
+  <message>
+   <source>A pin with no stiffness given is rigid.</source>
+   <translation>Шарнір без заданої жорсткості вважається жорстким.</translation>
   </message>
   <message>
    <source>A plain section has none. Name the notch, or leave it out.</source>
@@ -807,12 +871,24 @@
    <translation>Вал потребує щонайменше двох підшипників. Додайте їх.</translation>
   </message>
   <message>
+   <source>A sharp-edged washer before the ring lets it carry more.</source>
+   <translation>Шайба з гострою кромкою перед кільцем підвищує його несучу здатність.</translation>
+  </message>
+  <message>
    <source>A shoulder with no fillet given has a standard radius of about 0.02·d.</source>
    <translation>Заплечик без заданої галтелі має стандартний радіус близько 0.02·d.</translation>
   </message>
   <message>
+   <source>A spacer from {0:g} to {1:g} mm carries thrust.</source>
+   <translation>Розпірна втулка від {0:g} до {1:g} мм передає осьову силу.</translation>
+  </message>
+  <message>
    <source>A stage's ratio is above the usual limit, 6.3 for the fast and 5.6 for the slow.</source>
    <translation>Передатне число ступеня перевищує звичайну межу: 6.3 для швидкохідного та 5.6 для тихохідного.</translation>
+  </message>
+  <message>
+   <source>A steel. Left out: C45+C, or as the hub's own yield if that is higher.</source>
+   <translation>Сталь. Якщо не задано: C45+C або власна границя текучості маточини, якщо вона вища.</translation>
   </message>
   <message>
    <source>A {0:g} mm fillet does not fit a shoulder {1:g} mm high. Use {1:g} mm or less.</source>
@@ -833,6 +909,10 @@
   <message>
    <source>About the axis.</source>
    <translation>Відносно осі.</translation>
+  </message>
+  <message>
+   <source>Above 100 °C, seals, polymer cages and standard rings may not last. Ask the maker.</source>
+   <translation>Понад 100 °C ущільнення, полімерні сепаратори та стандартні кільця можуть не витримати. Запитайте виробника.</translation>
   </message>
   <message>
    <source>Accuracy grade</source>
@@ -895,6 +975,10 @@
    <translation>Інший тип підшипника</translation>
   </message>
   <message>
+   <source>Application factor</source>
+   <translation>Коефіцієнт режиму</translation>
+  </message>
+  <message>
    <source>As I type</source>
    <translation>Під час введення</translation>
   </message>
@@ -941,6 +1025,10 @@
   <message>
    <source>At this shaft, in place of power.</source>
    <translation>На цьому валу, замість потужності.</translation>
+  </message>
+  <message>
+   <source>At {0:g} °C the hub of {1} has lost {2:.3f} mm of interference.</source>
+   <translation>За {0:g} °C маточина деталі «{1}» втрачає {2:.3f} мм натягу.</translation>
   </message>
   <message>
    <source>Axial force, N</source>
@@ -993,10 +1081,6 @@
   <message>
    <source>Bearings</source>
    <translation>Підшипники</translation>
-  </message>
-  <message>
-   <source>Bearings with no stiffness given are rigid.</source>
-   <translation>Підшипники без заданої жорсткості вважаються абсолютно жорсткими.</translation>
   </message>
   <message>
    <source>Belt damping</source>
@@ -1171,6 +1255,10 @@
    <translation>Стан</translation>
   </message>
   <message>
+   <source>Constant</source>
+   <translation>Стала</translation>
+  </message>
+  <message>
    <source>Contact angle</source>
    <translation>Кут контакту</translation>
   </message>
@@ -1181,6 +1269,10 @@
   <message>
    <source>Contact stress at the peak</source>
    <translation>Пікове контактне напруження</translation>
+  </message>
+  <message>
+   <source>Contamination factor</source>
+   <translation>Коефіцієнт забруднення</translation>
   </message>
   <message>
    <source>Conveyor</source>
@@ -1229,6 +1321,10 @@
   <message>
    <source>DIN 743. In an overload, 1: the mean stress stays; 2: it grows too.</source>
    <translation>DIN 743. При перевантаженні 1: середнє напруження не змінюється; 2: воно теж зростає.</translation>
+  </message>
+  <message>
+   <source>Damage by the peak loads</source>
+   <translation>Пошкодження від пікових навантажень</translation>
   </message>
   <message>
    <source>Dangerous section at {0:.1f} mm of the sketch, with a surplus 2Δ of {1:.1f} mm.</source>
@@ -1319,8 +1415,24 @@
    <translation>E</translation>
   </message>
   <message>
+   <source>EN-GJL-200, 6082-T6, or a steel. Left out: grey iron for a pulley, else steel of 295 MPa yield.</source>
+   <translation>EN-GJL-200, 6082-T6 або сталь. Якщо не задано: сірий чавун для шківа, інакше сталь із границею текучості 295 МПа.</translation>
+  </message>
+  <message>
+   <source>Each figure and diagram takes the side load of {0} in its own worst direction.</source>
+   <translation>Кожне значення та епюра враховують консольну силу деталі «{0}» у своєму найгіршому напрямку.</translation>
+  </message>
+  <message>
+   <source>Each of the {0:g} peak loads is one cycle of stress.</source>
+   <translation>Кожне з {0:g} пікових навантажень — один цикл напружень.</translation>
+  </message>
+  <message>
    <source>Each rotation is checked alone. If the drive often reverses, use torque_cycle = "reversing".</source>
    <translation>Кожен напрям обертання перевіряється окремо. Якщо привод часто реверсує, задайте torque_cycle = "reversing".</translation>
+  </message>
+  <message>
+   <source>Edge beyond the ring groove</source>
+   <translation>Буртик за канавкою кільця</translation>
   </message>
   <message>
    <source>Edit reducer</source>
@@ -1337,6 +1449,10 @@
   <message>
    <source>End chamfer</source>
    <translation>Фаска на торці</translation>
+  </message>
+  <message>
+   <source>End play</source>
+   <translation>Осьовий зазор</translation>
   </message>
   <message>
    <source>Every check, worst first.</source>
@@ -1377,6 +1493,10 @@
   <message>
    <source>Fast stage</source>
    <translation>Швидкохідний ступінь</translation>
+  </message>
+  <message>
+   <source>Fatigue load limit Cu</source>
+   <translation>Границя втомного навантаження Cu</translation>
   </message>
   <message>
    <source>Fatigue safety</source>
@@ -1483,6 +1603,10 @@
    <translation>Від осі +y, спрямованої від входу до виходу.</translation>
   </message>
   <message>
+   <source>From misalignment or the machine, in its worst direction. Left out: sizing takes the usual one.</source>
+   <translation>Від неспіввісності або машини, у найгіршому напрямку. Якщо не задано: добір бере звичайну.</translation>
+  </message>
+  <message>
    <source>From the catalogue: 6208, 30208, NU208, 46308.</source>
    <translation>З каталогу: 6208, 30208, NU208, 46308.</translation>
   </message>
@@ -1563,6 +1687,10 @@
    <translation>Задайте для шківа чи зірочки, а для муфти не задавайте.</translation>
   </message>
   <message>
+   <source>Give it, or the viscosity: the modified life is calculated from it.</source>
+   <translation>Задайте її або в'язкість: за нею обчислюється скоригований ресурс.</translation>
+  </message>
+  <message>
    <source>Give it: the peak load is calculated from it.</source>
    <translation>Задайте це значення: за ним обчислюється пікове навантаження.</translation>
   </message>
@@ -1635,6 +1763,10 @@
    <translation>Задайте частоту обертання.</translation>
   </message>
   <message>
+   <source>Give the steel's group.</source>
+   <translation>Задайте групу сталі.</translation>
+  </message>
+  <message>
    <source>Give the steel.</source>
    <translation>Задайте сталь.</translation>
   </message>
@@ -1645,6 +1777,10 @@
   <message>
    <source>Give the type of your own bearing.</source>
    <translation>Задайте тип власного підшипника.</translation>
+  </message>
+  <message>
+   <source>Give the viscosity or the grade, not both.</source>
+   <translation>Задайте в'язкість або клас, але не обидва.</translation>
   </message>
   <message>
    <source>Give the wheel no fewer teeth than the pinion.</source>
@@ -1669,6 +1805,10 @@
   <message>
    <source>Groove</source>
    <translation>Канавка</translation>
+  </message>
+  <message>
+   <source>Growth between the locating bearings</source>
+   <translation>Подовження між фіксувальними підшипниками</translation>
   </message>
   <message>
    <source>Hand</source>
@@ -1755,12 +1895,20 @@
    <translation>Довжина маточини</translation>
   </message>
   <message>
+   <source>Hub material</source>
+   <translation>Матеріал маточини</translation>
+  </message>
+  <message>
    <source>Hub yield</source>
    <translation>σт маточини</translation>
   </message>
   <message>
    <source>ISO 286 class. Left out: by the job of the seat.</source>
    <translation>Поле допуску за ISO 286. Якщо не задано: за призначенням посадочного місця.</translation>
+  </message>
+  <message>
+   <source>ISO VG of a mineral oil, or of a grease's base oil.</source>
+   <translation>ISO VG мінеральної оливи або базової оливи мастила.</translation>
   </message>
   <message>
    <source>If the machine can jam, the motor gives more than this peak. Then type an overload factor.</source>
@@ -1781,6 +1929,10 @@
   <message>
    <source>In kg.</source>
    <translation>У кг.</translation>
+  </message>
+  <message>
+   <source>In running, in place of the grade.</source>
+   <translation>У роботі, замість класу.</translation>
   </message>
   <message>
    <source>In running, over the working torque. A conveyor has its own.</source>
@@ -1835,6 +1987,10 @@
    <translation>Евольвентні зубці</translation>
   </message>
   <message>
+   <source>It is for a coupling. Leave it out.</source>
+   <translation>Це для муфти. Не задавайте.</translation>
+  </message>
+  <message>
    <source>It is for a hub that is longer than its teeth. Leave it out.</source>
    <translation>Це лише для маточини, довшої за зубці. Не задавайте це значення.</translation>
   </message>
@@ -1851,6 +2007,14 @@
    <translation>Значення відсутнє. Воно потрібне для концентратора цього виду.</translation>
   </message>
   <message>
+   <source>It is pushed to the left. Add a groove or a shoulder there, or give its retainer.</source>
+   <translation>Її зсуває праворуч. Додайте там канавку чи заплечик або задайте кріплення.</translation>
+  </message>
+  <message>
+   <source>It is pushed to the right. Add a groove or a shoulder there, or give its retainer.</source>
+   <translation>Її зсуває ліворуч. Додайте там канавку чи заплечик або задайте кріплення.</translation>
+  </message>
+  <message>
    <source>Its duty has changed since it was sized. Use Size again.</source>
    <translation>Умови роботи змінилися після підбору розмірів. Виконайте «Підібрати знову».</translation>
   </message>
@@ -1861,6 +2025,14 @@
   <message>
    <source>Its fillets and chamfers need {0:g} mm. Lengthen it or make them smaller.</source>
    <translation>Для галтелей і фасок ділянки потрібно {0:g} мм. Подовжте її або зменште їх.</translation>
+  </message>
+  <message>
+   <source>Its fit must also hold {0:.0f} N of the next part's thrust.</source>
+   <translation>Її посадка має також утримати {0:.0f} Н осьової сили сусідньої деталі.</translation>
+  </message>
+  <message>
+   <source>Its force follows neither the spectrum nor the overload, as a weight does.</source>
+   <translation>Ця сила не залежить ні від спектра, ні від перевантаження, як вага.</translation>
   </message>
   <message>
    <source>Its part of the power, if several share it.</source>
@@ -1879,6 +2051,18 @@
    <translation>Відношення її в’язкості до жорсткості.</translation>
   </message>
   <message>
+   <source>Its {0} must hold {1:.0f} N. The thread is neither checked nor drawn.</source>
+   <translation>Її {0} має утримати {1:.0f} Н. Різь не перевірено й не накреслено.</translation>
+  </message>
+  <message>
+   <source>K</source>
+   <translation>К</translation>
+  </message>
+  <message>
+   <source>KA, for shocks in running: 1 if uniform, up to 2.25 under heavy shock.</source>
+   <translation>KA, для поштовхів у роботі: 1 за рівномірного навантаження, до 2,25 за сильних ударів.</translation>
+  </message>
+  <message>
    <source>Keep all segments when sizing</source>
    <translation>Зберігати всі ділянки під час підбору</translation>
   </message>
@@ -1893,6 +2077,10 @@
   <message>
    <source>Key length</source>
    <translation>Довжина шпонки</translation>
+  </message>
+  <message>
+   <source>Key material</source>
+   <translation>Матеріал шпонки</translation>
   </message>
   <message>
    <source>Key pressure</source>
@@ -1923,8 +2111,8 @@
    <translation>Найбільший під колесами та в підшипниках. Якщо не задано: 0.0005 під колесами (Shigley, табл. 7-2), а в підшипниках — за їх типом.</translation>
   </message>
   <message>
-   <source>Largest at the peak load. Left out: 0.9 times the lowest yield strength.</source>
-   <translation>Найбільше напруження при піковому навантаженні. Якщо не задано: 0.9 найменшої границі текучості.</translation>
+   <source>Largest at the peak load, also on splines. Left out: by the materials.</source>
+   <translation>Найбільший за пікового навантаження, також для шліців. Якщо не задано: за матеріалами.</translation>
   </message>
   <message>
    <source>Largest bearing</source>
@@ -1939,8 +2127,8 @@
    <translation>Найбільший сумарний. Якщо не задано: 1° на довжині 20 діаметрів.</translation>
   </message>
   <message>
-   <source>Largest under a gear. Left out: by its module, Shigley table 7-2.</source>
-   <translation>Найбільший під колесом. Якщо не задано: за його модулем, Shigley, табл. 7-2.</translation>
+   <source>Largest under a gear, or anywhere if there is none. Left out: by its module, Shigley table 7-2.</source>
+   <translation>Найбільший під колесом або будь-де, якщо коліс немає. Якщо не задано: за модулем, Shigley, таблиця 7-2.</translation>
   </message>
   <message>
    <source>Layout</source>
@@ -2011,16 +2199,20 @@
    <translation>Якщо не задано: як у коліс.</translation>
   </message>
   <message>
-   <source>Left out: estimated as a solid steel disc.</source>
-   <translation>Якщо не задано: оцінюється як для суцільного сталевого диска.</translation>
+   <source>Left out: estimated as a solid disc.</source>
+   <translation>Якщо не задано: оцінюється як суцільний диск.</translation>
+  </message>
+  <message>
+   <source>Left out: estimated from its size and load; a pin is rigid.</source>
+   <translation>Якщо не задано: оцінюється за розміром і навантаженням; шарнір жорсткий.</translation>
   </message>
   <message>
    <source>Left out: from the contact stress.</source>
    <translation>Якщо не задано: за контактним напруженням.</translation>
   </message>
   <message>
-   <source>Left out: rigid.</source>
-   <translation>Якщо не задано: абсолютно жорсткий.</translation>
+   <source>Left out: the catalogue's, or from C0.</source>
+   <translation>Якщо не задано: з каталогу або за C0.</translation>
   </message>
   <message>
    <source>Left out: the longest standard key that fits the hub.</source>
@@ -2035,12 +2227,16 @@
    <translation>Довжина</translation>
   </message>
   <message>
-   <source>Lengthen the hub, use a spline, or give a higher hub_yield or interference.</source>
-   <translation>Подовжте маточину, застосуйте шліци або збільште hub_yield чи натяг (interference).</translation>
+   <source>Lengthen the hub, use a spline, or give a stronger hub_material or more interference.</source>
+   <translation>Подовжте маточину, застосуйте шліци або задайте міцніший hub_material чи більший натяг.</translation>
   </message>
   <message>
    <source>Let another type locate the shaft.</source>
    <translation>Зафіксуйте вал підшипником іншого типу.</translation>
+  </message>
+  <message>
+   <source>Let one bearing locate the shaft and the other float, or give the end play.</source>
+   <translation>Зробіть один підшипник фіксувальним, а другий плавальним, або задайте осьовий зазор.</translation>
   </message>
   <message>
    <source>Lets sizing choose one bore through the whole shaft.</source>
@@ -2099,12 +2295,20 @@
    <translation>Зафіксовано: підбір не змінює це значення.</translation>
   </message>
   <message>
+   <source>Lower deviation of the bearing's seat</source>
+   <translation>Нижнє відхилення шийки підшипника</translation>
+  </message>
+  <message>
    <source>Lower the limit, or allow larger bearings.</source>
    <translation>Знизьте потрібну надійність або дозвольте більші підшипники.</translation>
   </message>
   <message>
    <source>Lowest and highest yield strength drawn.</source>
    <translation>Найменша та найбільша границя текучості у вибірці.</translation>
+  </message>
+  <message>
+   <source>Lubrication</source>
+   <translation>Мащення</translation>
   </message>
   <message>
    <source>MPa</source>
@@ -2173,6 +2377,10 @@
   <message>
    <source>Miner's sum</source>
    <translation>Сума пошкоджень за Майнером</translation>
+  </message>
+  <message>
+   <source>Modified bearing life</source>
+   <translation>Скоригований ресурс підшипника</translation>
   </message>
   <message>
    <source>Module</source>
@@ -2247,16 +2455,16 @@
    <translation>В ISO 14 немає шліців із зовнішнім діаметром {0:g} мм.</translation>
   </message>
   <message>
-   <source>No bearing "{0}" is listed. {1} Or give its type and ratings.</source>
-   <translation>Підшипника "{0}" немає в каталозі. {1} Або задайте його тип і вантажності.</translation>
+   <source>No bearing "{0}" is listed. Check its number, or give its type and ratings.</source>
+   <translation>Підшипника "{0}" немає в каталозі. Перевірте номер або задайте його тип і вантажопідйомність.</translation>
   </message>
   <message>
    <source>No bearing can locate the shaft along its axis.</source>
    <translation>Жоден підшипник не може зафіксувати вал в осьовому напрямку.</translation>
   </message>
   <message>
-   <source>No bearing is marked as locating: {0} is taken to carry the thrust.</source>
-   <translation>Жоден підшипник не позначено як фіксувальний: прийнято, що осьову силу сприймає {0}.</translation>
+   <source>No bearing is marked as locating, so the thrust is given to {0}.</source>
+   <translation>Жоден підшипник не позначено фіксувальним, тож осьову силу сприймає: {0}.</translation>
   </message>
   <message>
    <source>No listed bearing of this type has a bore of {0:g} mm. Change the seat's diameter, or set it free.</source>
@@ -2269,6 +2477,10 @@
   <message>
    <source>No mass is free to move.</source>
    <translation>Немає жодної рухомої маси.</translation>
+  </message>
+  <message>
+   <source>No material "{0}" is listed. Use a listed steel, or one of: {1}.</source>
+   <translation>Матеріалу "{0}" немає в переліку. Візьміть сталь із каталогу або один із: {1}.</translation>
   </message>
   <message>
    <source>No one segment between the bearings can give a span of {0:g} mm. Edit the segments.</source>
@@ -2343,6 +2555,10 @@
    <translation>Допустимого варіанта немає: це найближчий до вимог вал</translation>
   </message>
   <message>
+   <source>Nothing twists the shaft, so limits.twist is not used.</source>
+   <translation>Вал нічим не скручується, тож limits.twist не використано.</translation>
+  </message>
+  <message>
    <source>Nothing was replaced.</source>
    <translation>Нічого не замінено.</translation>
   </message>
@@ -2407,12 +2623,20 @@
    <translation>Одного ступеня; орієнтовне значення.</translation>
   </message>
   <message>
+   <source>Of steel hubs. At its default, a pulley is of grey iron.</source>
+   <translation>Сталевих маточин. За типового значення шків — із сірого чавуну.</translation>
+  </message>
+  <message>
    <source>Of teeth cut on the shaft, for the drawing: 58 HRC.</source>
    <translation>Зубців, нарізаних на валу, для кресленика: 58 HRC.</translation>
   </message>
   <message>
    <source>Of the bearing seats, dn. Each bearing follows within its series.</source>
    <translation>Шийок під підшипники, dn. Кожен підшипник змінюється в межах своєї серії.</translation>
+  </message>
+  <message>
+   <source>Of the bearings in running. Left out: 70.</source>
+   <translation>Підшипників у роботі. Якщо не задано: 70.</translation>
   </message>
   <message>
    <source>Of the drill.</source>
@@ -2455,12 +2679,12 @@
    <translation>Зубців: 280 HB або 58 HRC.</translation>
   </message>
   <message>
-   <source>Of the weaker of hub and key.</source>
-   <translation>Границя текучості слабшої з двох деталей: маточини чи шпонки.</translation>
-  </message>
-  <message>
    <source>Of the wheel. The pinion is 5 mm wider.</source>
    <translation>Колеса. Шестірня на 5 мм ширша.</translation>
+  </message>
+  <message>
+   <source>Of two locating bearings, cold. Left out: 0.1 more than their rings' own growth.</source>
+   <translation>Двох фіксувальних підшипників, у холодному стані. Якщо не задано: на 0,1 більший за розширення їхніх кілець.</translation>
   </message>
   <message>
    <source>Of your own angular or tapered bearing.</source>
@@ -2479,8 +2703,24 @@
    <translation>Зміщення в корпусі</translation>
   </message>
   <message>
+   <source>Oil grade</source>
+   <translation>Клас оливи</translation>
+  </message>
+  <message>
+   <source>On a coupling, in any direction. Left out: the usual one.</source>
+   <translation>На муфті, у будь-якому напрямку. Якщо не задано: звичайна.</translation>
+  </message>
+  <message>
    <source>On the loaded run.</source>
    <translation>На вантажній вітці.</translation>
+  </message>
+  <message>
+   <source>On the {0}, at the peak load.</source>
+   <translation>Деталь: {0}, за пікового навантаження.</translation>
+  </message>
+  <message>
+   <source>On the {0}, in running.</source>
+   <translation>Деталь: {0}, у роботі.</translation>
   </message>
   <message>
    <source>One of its shafts has been deleted. Use Size again.</source>
@@ -2539,8 +2779,8 @@
    <translation>Зовнішній діаметр</translation>
   </message>
   <message>
-   <source>Outside diameter, for a press fit. Left out: 1.6 times the seat.</source>
-   <translation>Зовнішній діаметр, для посадки з натягом. Якщо не задано: 1.6 посадочного діаметра.</translation>
+   <source>Outside diameter, for a press fit and the mass. Left out: 1.6 times the seat.</source>
+   <translation>Зовнішній діаметр, для посадки з натягом і маси. Якщо не задано: 1,6 діаметра шийки.</translation>
   </message>
   <message>
    <source>Outside diameter.</source>
@@ -2583,8 +2823,8 @@
    <translation>Пройдено всі перевірки ({0})</translation>
   </message>
   <message>
-   <source>Passes {0} checks; {1} not evaluated</source>
-   <translation>Пройдено перевірок: {0}; не перевірено: {1}</translation>
+   <source>Passes what could be evaluated: {0} checks; {1} not evaluated</source>
+   <translation>Проходить те, що вдалося оцінити: перевірок — {0}; не оцінено — {1}</translation>
   </message>
   <message>
    <source>Peak load from the drive</source>
@@ -2593,6 +2833,14 @@
   <message>
    <source>Peak load over working load. Left out: from the start table, or else 2.2.</source>
    <translation>Відношення пікового навантаження до робочого. Якщо не задано: за даними пуску (таблиця start), інакше 2.2.</translation>
+  </message>
+  <message>
+   <source>Peak loads are not counted in fatigue, but 10 an hour would crack the shaft. Give drive.starts.</source>
+   <translation>Пікові навантаження не враховано у втомі, але 10 на годину зруйнували б вал. Задайте drive.starts.</translation>
+  </message>
+  <message>
+   <source>Peak loads in the whole life. Left out: 10 an hour for keys, and none in fatigue.</source>
+   <translation>Пікових навантажень за весь строк служби. Якщо не задано: 10 на годину для шпонок, а у втомі — жодного.</translation>
   </message>
   <message>
    <source>Pick from a list.</source>
@@ -2787,6 +3035,10 @@
    <translation>Резонанс</translation>
   </message>
   <message>
+   <source>Retainer</source>
+   <translation>Кріплення</translation>
+  </message>
+  <message>
    <source>Retaining-ring thrust</source>
    <translation>Осьова сила на стопорне кільце</translation>
   </message>
@@ -2875,6 +3127,10 @@
    <translation>Вал</translation>
   </message>
   <message>
+   <source>Shaft warmer by</source>
+   <translation>Вал тепліший на</translation>
+  </message>
+  <message>
    <source>Share of the critical damping, in a conveyor.</source>
    <translation>Частка критичного демпфування, для конвеєра.</translation>
   </message>
@@ -2917,6 +3173,10 @@
   <message>
    <source>Shoulder {0} right of {1}</source>
    <translation>{1}: заплечик {0} праворуч</translation>
+  </message>
+  <message>
+   <source>Side load</source>
+   <translation>Консольна сила</translation>
   </message>
   <message>
    <source>Sizes the gears and all shafts. Edits made on single shafts are replaced.</source>
@@ -2985,6 +3245,10 @@
   <message>
    <source>Source</source>
    <translation>Джерело</translation>
+  </message>
+  <message>
+   <source>Spacer to set the bearings</source>
+   <translation>Кільце для регулювання підшипників</translation>
   </message>
   <message>
    <source>Span</source>
@@ -3067,6 +3331,10 @@
    <translation>Пусковий момент</translation>
   </message>
   <message>
+   <source>Starts</source>
+   <translation>Пуски</translation>
+  </message>
+  <message>
    <source>Starts again from an example of this kind.</source>
    <translation>Починає заново з прикладу цього виду.</translation>
   </message>
@@ -3089,6 +3357,10 @@
   <message>
    <source>Steel for the pinion's hardness</source>
    <translation>Відповідність сталі твердості шестірні</translation>
+  </message>
+  <message>
+   <source>Steel for the teeth's hardness</source>
+   <translation>Сталь для твердості зубців</translation>
   </message>
   <message>
    <source>Steel group</source>
@@ -3155,12 +3427,20 @@
    <translation>Число зубців шестірні</translation>
   </message>
   <message>
+   <source>Temperature</source>
+   <translation>Температура</translation>
+  </message>
+  <message>
    <source>Tensile strength</source>
    <translation>Границя міцності</translation>
   </message>
   <message>
    <source>Tensile, MPa</source>
    <translation>σв, МПа</translation>
+  </message>
+  <message>
+   <source>Than its housing; it grows between two locating bearings.</source>
+   <translation>Ніж корпус; він подовжується між двома фіксувальними підшипниками.</translation>
   </message>
   <message>
    <source>That leaves under four teeth. Check it and the pitch diameter.</source>
@@ -3177,6 +3457,22 @@
   <message>
    <source>The Sochava notch rule lowers notch factors under mean stress. It rests on tests of one steel (09Г2С) with one notch (a hole in sheet), and is no standard.</source>
    <translation>Правило Сочави зменшує коефіцієнти концентрації за наявності середнього напруження. Воно ґрунтується на випробуваннях однієї сталі (09Г2С) з одним концентратором (отвір у листі) і не є стандартом.</translation>
+  </message>
+  <message>
+   <source>The bearings are set cold with an end play of {0:.2f} mm, which heat takes up.</source>
+   <translation>Підшипники відрегульовано в холодному стані з осьовим зазором {0:.2f} мм, який вибирає нагрівання.</translation>
+  </message>
+  <message>
+   <source>The bearings have clean oil that is thick enough at {0:g} °C. Give the lubrication.</source>
+   <translation>Підшипники мають чисту оливу достатньої в'язкості за {0:g} °C. Задайте мащення.</translation>
+  </message>
+  <message>
+   <source>The bearings run at 70 °C.</source>
+   <translation>Підшипники працюють за 70 °C.</translation>
+  </message>
+  <message>
+   <source>The bearings' stiffness is estimated from their size and load, in a rigid housing.</source>
+   <translation>Жорсткість підшипників оцінено за їхнім розміром і навантаженням, у жорсткому корпусі.</translation>
   </message>
   <message>
    <source>The blank is given thinner than the part, so the part's own diameter is used.</source>
@@ -3207,6 +3503,10 @@
    <translation>{0}: фреза на виході врізається в сусідню ділянку, діаметр якої більший за діаметр западин.</translation>
   </message>
   <message>
+   <source>The drive runs without shocks. Give its application_factor.</source>
+   <translation>Привод працює без поштовхів. Задайте його application_factor.</translation>
+  </message>
+  <message>
    <source>The fall of strength with size is known up to 500 mm; its last value is used.</source>
    <translation>Зниження міцності зі збільшенням розміру відоме до 500 мм; використано останнє значення.</translation>
   </message>
@@ -3223,12 +3523,8 @@
    <translation>Розмір файлу перевищує межу {0:g} МБ.</translation>
   </message>
   <message>
-   <source>The first critical speed is near, and real bearings lower it. Give their stiffness.</source>
-   <translation>Перша критична частота обертання близька, а реальні підшипники її знижують. Задайте їхню жорсткість.</translation>
-  </message>
-  <message>
-   <source>The fit or the roughness under {0} does not suit a rolling bearing.</source>
-   <translation>{0}: посадка або шорсткість не підходить для підшипника кочення.</translation>
+   <source>The first critical speed is near, and clearance and the housing lower it. Give the stiffness.</source>
+   <translation>Перша критична частота близько, а зазор і корпус її знижують. Задайте жорсткість.</translation>
   </message>
   <message>
    <source>The folder is now mixed; the earlier files are {0}.</source>
@@ -3263,12 +3559,32 @@
    <translation>Отвір заходить на уступ або торець. Пересуньте його.</translation>
   </message>
   <message>
+   <source>The hub diameter of {0} is more than its own size, so {1:g} mm is used.</source>
+   <translation>Діаметр маточини деталі «{0}» більший за її власний розмір, тож узято {1:g} мм.</translation>
+  </message>
+  <message>
    <source>The hub must be larger than its seat, and the seat between 3 and 250 mm.</source>
    <translation>Діаметр маточини має бути більшим за посадочний, а посадочний — від 3 до 250 мм.</translation>
   </message>
   <message>
+   <source>The hub of {0} is of {1}, {2:g} MPa. Give its hub_material.</source>
+   <translation>Маточина деталі «{0}»: {1}, {2:g} МПа. Задайте її hub_material.</translation>
+  </message>
+  <message>
+   <source>The inner ring would creep. Use {0}.</source>
+   <translation>Внутрішнє кільце провертатиметься. Візьміть {0}.</translation>
+  </message>
+  <message>
+   <source>The key of {0} has a yield strength of {1:g} MPa.</source>
+   <translation>Шпонка деталі «{0}» має границю текучості {1:g} МПа.</translation>
+  </message>
+  <message>
    <source>The key of {0} is shorter than DIN 6885 lists for its size.</source>
    <translation>{0}: шпонка коротша, ніж передбачає DIN 6885 для її перерізу.</translation>
+  </message>
+  <message>
+   <source>The key of {0} meets limits.key_pressure, but not what its materials bear.</source>
+   <translation>Шпонка деталі «{0}» задовольняє limits.key_pressure, але не те, що витримують її матеріали.</translation>
   </message>
   <message>
    <source>The keyway is deeper than the standard one, whose notch factor is used.</source>
@@ -3283,12 +3599,16 @@
    <translation>Останній коректний стан у вигляді файлу.</translation>
   </message>
   <message>
-   <source>The limit applies under gears, and there are none.</source>
-   <translation>Обмеження діє під зубчастими колесами, а їх немає.</translation>
+   <source>The life is {0:g} h.</source>
+   <translation>Строк служби — {0:g} год.</translation>
   </message>
   <message>
    <source>The line reads: {0}</source>
    <translation>Вміст рядка: {0}</translation>
+  </message>
+  <message>
+   <source>The listed ratings are not those of {0}. Give that maker's C and C0.</source>
+   <translation>Вантажопідйомність у каталозі — не від {0}. Задайте C і C0 цього виробника.</translation>
   </message>
   <message>
    <source>The method covers {0} teeth from {1} to {2} {3}.</source>
@@ -3313,6 +3633,10 @@
   <message>
    <source>The notch is outside the range of its formula: r/t ≥ 0.03, d/D ≤ 0.98, α ≤ 6.</source>
    <translation>Концентратор виходить за межі застосовності формули: r/t ≥ 0.03, d/D ≤ 0.98, α ≤ 6.</translation>
+  </message>
+  <message>
+   <source>The oil is of normal cleanliness, eC = 0.5.</source>
+   <translation>Олива звичайної чистоти, eC = 0,5.</translation>
   </message>
   <message>
    <source>The outcome in words, or why the last edit was refused.</source>
@@ -3355,6 +3679,10 @@
    <translation>У заданих положеннях деталі перекриваються. Розсуньте їх.</translation>
   </message>
   <message>
+   <source>The peak load comes 10 times an hour.</source>
+   <translation>Пікове навантаження виникає 10 разів на годину.</translation>
+  </message>
+  <message>
    <source>The pinion is too wide or too fast for the tables of load factors.</source>
    <translation>Ширина або швидкість шестірні виходить за межі таблиць коефіцієнтів навантаження.</translation>
   </message>
@@ -3371,6 +3699,10 @@
    <translation>Центри тиску підшипників заходять один за одного. Розсуньте підшипники або задайте arrangement = "O".</translation>
   </message>
   <message>
+   <source>The roughness under {0} does not suit a rolling bearing.</source>
+   <translation>Шорсткість під деталлю «{0}» не підходить для підшипника кочення.</translation>
+  </message>
+  <message>
    <source>The rule for the split was made for total ratios from 8.</source>
    <translation>Правило розбивки розроблено для загальних передатних чисел від 8.</translation>
   </message>
@@ -3383,6 +3715,18 @@
    <translation>Пошук перервано, тому може існувати кращий вал.</translation>
   </message>
   <message>
+   <source>The seat of {0} is looser than the usual {1}.</source>
+   <translation>Посадка деталі «{0}» вільніша за звичайну {1}.</translation>
+  </message>
+  <message>
+   <source>The seat of {0} is tighter than the usual {1}. Check its clearance.</source>
+   <translation>Посадка деталі «{0}» тугіша за звичайну {1}. Перевірте зазор підшипника.</translation>
+  </message>
+  <message>
+   <source>The seat of {0} is {1}, so it may need more than the normal clearance.</source>
+   <translation>Посадка деталі «{0}» — {1}, тож може знадобитися збільшений зазор.</translation>
+  </message>
+  <message>
    <source>The segment is too thin for an undercut. Use a fillet.</source>
    <translation>Ділянка затонка для проточки. Застосуйте галтель.</translation>
   </message>
@@ -3393,6 +3737,10 @@
   <message>
    <source>The shaft has changed. Check your dimension {0} and turn its Arbitrary off again.</source>
    <translation>Вал змінився. Перевірте свій розмір {0} і знову вимкніть його властивість Arbitrary.</translation>
+  </message>
+  <message>
+   <source>The shaft is located by {0}.</source>
+   <translation>Вал фіксує: {0}.</translation>
   </message>
   <message>
    <source>The shaft no longer has this seat or shoulder.</source>
@@ -3415,6 +3763,10 @@
    <translation>{0}: заплечик виступає за внутрішнє кільце й може зачіпати підшипник. Зменште його додатковим уступом.</translation>
   </message>
   <message>
+   <source>The spacer beside {0} is ground to set the pair's clearance.</source>
+   <translation>Кільце біля деталі «{0}» шліфують, щоб відрегулювати зазор пари.</translation>
+  </message>
+  <message>
    <source>The steel has no group, so its strengths are taken to hold in the finished part.</source>
    <translation>Групу сталі не задано, тому прийнято, що її характеристики міцності стосуються готової деталі.</translation>
   </message>
@@ -3425,6 +3777,10 @@
   <message>
    <source>The steels that sizing may choose from, plainest first.</source>
    <translation>Сталі, з яких можна вибирати під час підбору, починаючи з найпростішої.</translation>
+  </message>
+  <message>
+   <source>The suffix {0} may change the ratings, and is not listed. Give the maker's C and C0.</source>
+   <translation>Суфікс {0} може змінювати вантажопідйомність, і його немає в каталозі. Задайте C і C0 виробника.</translation>
   </message>
   <message>
    <source>The textbook notch factors are given for tensile strengths of 500 to 1200 MPa.</source>
@@ -3459,6 +3815,10 @@
    <translation>Введений коефіцієнт перевантаження {0:g} більший за розрахований, тому використано його.</translation>
   </message>
   <message>
+   <source>The typed overload factor, {0:g}, is below the calculated and is not used.</source>
+   <translation>Заданий коефіцієнт перевантаження, {0:g}, менший за обчислений, і його не використано.</translation>
+  </message>
+  <message>
    <source>The undercut needs a shoulder {0:.2g} mm high. Raise it, or use a fillet.</source>
    <translation>Для проточки потрібен заплечик заввишки {0:.2g} мм. Збільште його або застосуйте галтель.</translation>
   </message>
@@ -3485,6 +3845,10 @@
   <message>
    <source>The worst failure, or the check with the least margin.</source>
    <translation>Найгірша з непройдених перевірок або перевірка з найменшим запасом.</translation>
+  </message>
+  <message>
+   <source>The {0} of {1} is not drawn.</source>
+   <translation>Кріплення ({0}) деталі «{1}» не накреслено.</translation>
   </message>
   <message>
    <source>There are no segments to check. Add them, or size the shaft first.</source>
@@ -3529,6 +3893,10 @@
   <message>
    <source>This shaft turns at the motor speed over the ratio.</source>
    <translation>Частота обертання цього вала дорівнює частоті двигуна, поділеній на передатне число.</translation>
+  </message>
+  <message>
+   <source>Thrust that nothing holds</source>
+   <translation>Осьова сила, яку ніщо не тримає</translation>
   </message>
   <message>
    <source>Time share</source>
@@ -3639,8 +4007,24 @@
    <translation>Можливі варіанти: {0}.</translation>
   </message>
   <message>
+   <source>Used only by the method paper: {0}.</source>
+   <translation>Використовується лише методом paper: {0}.</translation>
+  </message>
+  <message>
+   <source>Used only in sizing: {0}.</source>
+   <translation>Використовується лише в доборі: {0}.</translation>
+  </message>
+  <message>
+   <source>Viscosity</source>
+   <translation>В'язкість</translation>
+  </message>
+  <message>
    <source>Wall between the bearings</source>
    <translation>Стінка між підшипниками</translation>
+  </message>
+  <message>
+   <source>Wall of the hub</source>
+   <translation>Стінка маточини</translation>
   </message>
   <message>
    <source>Wall under the keyway</source>
@@ -3649,6 +4033,10 @@
   <message>
    <source>Warnings, and the checks that were not evaluated.</source>
    <translation>Попередження та перевірки, які не проводилися.</translation>
+  </message>
+  <message>
+   <source>What holds it toward the nearer end, where the shaft has no shoulder or groove for that.</source>
+   <translation>Що тримає її з боку ближчого кінця, де вал не має для цього заплечика чи канавки.</translation>
   </message>
   <message>
    <source>What to edit. You can also click it in the sketch.</source>
@@ -3703,6 +4091,10 @@
    <translation>Коеф. ширини</translation>
   </message>
   <message>
+   <source>Width of the ring groove</source>
+   <translation>Ширина канавки кільця</translation>
+  </message>
+  <message>
    <source>With all of it taken off, the full check failed ({0}), so it was stepped up.</source>
    <translation>Після зняття всього надлишку вал не пройшов повної перевірки ({0}), тому діаметри збільшено.</translation>
   </message>
@@ -3729,6 +4121,10 @@
   <message>
    <source>Write format = {0}, or leave it out.</source>
    <translation>Запишіть format = {0} або не задавайте формат.</translation>
+  </message>
+  <message>
+   <source>Write its hardness like "280 HB" or "58 HRC".</source>
+   <translation>Запишіть твердість як "280 HB" або "58 HRC".</translation>
   </message>
   <message>
    <source>Write this as a table of keys and values.</source>
@@ -3771,8 +4167,16 @@
    <translation>Власне значення; замінює каталожне.</translation>
   </message>
   <message>
+   <source>Your own figure; replaces the material's.</source>
+   <translation>Власне значення; замінює значення матеріалу.</translation>
+  </message>
+  <message>
    <source>a = {0:.5g} mm, b = {1:.5g} mm, span = {2:.5g} mm</source>
    <translation>a = {0:.5g} мм, b = {1:.5g} мм, відстань між опорами = {2:.5g} мм</translation>
+  </message>
+  <message>
+   <source>a conveyor has its own</source>
+   <translation>конвеєр має власний</translation>
   </message>
   <message>
    <source>angular contact</source>
@@ -3785,6 +4189,10 @@
   <message>
    <source>asme elliptic</source>
    <translation>еліптичний ASME</translation>
+  </message>
+  <message>
+   <source>assumed</source>
+   <translation>припущено</translation>
   </message>
   <message>
    <source>at {0:g} mm it fails: {1}</source>
@@ -3855,6 +4263,14 @@
    <translation>ведуче</translation>
   </message>
   <message>
+   <source>eC: 1 is spotless, 0.2 a gearbox with no filter. Left out: 0.5.</source>
+   <translation>eC: 1 — бездоганна чистота, 0,2 — редуктор без фільтра. Якщо не задано: 0,5.</translation>
+  </message>
+  <message>
+   <source>end plate</source>
+   <translation>торцева шайба</translation>
+  </message>
+  <message>
    <source>estimated mass</source>
    <translation>орієнтовна маса</translation>
   </message>
@@ -3895,6 +4311,10 @@
    <translation>гарячекатана</translation>
   </message>
   <message>
+   <source>hub</source>
+   <translation>маточина</translation>
+  </message>
+  <message>
    <source>in use</source>
    <translation>прийнята</translation>
   </message>
@@ -3909,6 +4329,18 @@
   <message>
    <source>iso</source>
    <translation>ISO</translation>
+  </message>
+  <message>
+   <source>it has an undercut</source>
+   <translation>там є канавка для виходу інструмента</translation>
+  </message>
+  <message>
+   <source>it has no designation and no dynamic rating</source>
+   <translation>не задано ні позначення, ні динамічної вантажопідйомності</translation>
+  </message>
+  <message>
+   <source>it is a part of the shaft</source>
+   <translation>це частина вала</translation>
   </message>
   <message>
    <source>it is held</source>
@@ -3929,6 +4361,22 @@
   <message>
    <source>it is the tip diameter of {0}</source>
    <translation>це діаметр вершин зубців ({0})</translation>
+  </message>
+  <message>
+   <source>it meets no larger segment</source>
+   <translation>поруч немає більшого ступеня</translation>
+  </message>
+  <message>
+   <source>its seat is shorter, and no hub length is given</source>
+   <translation>шийка коротша, а довжину маточини не задано</translation>
+  </message>
+  <message>
+   <source>its segment is {0:g} mm</source>
+   <translation>її ступінь має діаметр {0:g} мм</translation>
+  </message>
+  <message>
+   <source>its type has none</source>
+   <translation>цей тип його не має</translation>
   </message>
   <message>
    <source>js6</source>
@@ -3971,6 +4419,10 @@
    <translation>кг·м²</translation>
   </message>
   <message>
+   <source>largest</source>
+   <translation>найбільший</translation>
+  </message>
+  <message>
    <source>left</source>
    <translation>ліворуч</translation>
   </message>
@@ -3985,6 +4437,10 @@
   <message>
    <source>mm</source>
    <translation>мм</translation>
+  </message>
+  <message>
+   <source>mm²/s</source>
+   <translation>мм²/с</translation>
   </message>
   <message>
    <source>my own</source>
@@ -4007,6 +4463,22 @@
    <translation>ні</translation>
   </message>
   <message>
+   <source>no bearing has ratings</source>
+   <translation>жоден підшипник не має вантажопідйомності</translation>
+  </message>
+  <message>
+   <source>no bearings are set against each other</source>
+   <translation>немає підшипників, відрегульованих один проти одного</translation>
+  </message>
+  <message>
+   <source>no lubrication is given</source>
+   <translation>мащення не задано</translation>
+  </message>
+  <message>
+   <source>no two bearings locate the shaft against each other</source>
+   <translation>немає двох підшипників, що фіксують вал один проти одного</translation>
+  </message>
+  <message>
    <source>normal</source>
    <translation>нормальний</translation>
   </message>
@@ -4021,6 +4493,22 @@
   <message>
    <source>note</source>
    <translation>примітка</translation>
+  </message>
+  <message>
+   <source>nothing is pressed on</source>
+   <translation>нічого не напресовано</translation>
+  </message>
+  <message>
+   <source>nut</source>
+   <translation>гайка</translation>
+  </message>
+  <message>
+   <source>only the standard din743 has it</source>
+   <translation>це є лише в методі din743</translation>
+  </message>
+  <message>
+   <source>only the standard shigley has it</source>
+   <translation>це є лише в методі shigley</translation>
   </message>
   <message>
    <source>optimal</source>
@@ -4099,6 +4587,10 @@
    <translation>посадочне місце ({0})</translation>
   </message>
   <message>
+   <source>shaft</source>
+   <translation>вал</translation>
+  </message>
+  <message>
    <source>shigley</source>
    <translation>Shigley</translation>
   </message>
@@ -4147,6 +4639,10 @@
    <translation>сталий</translation>
   </message>
   <message>
+   <source>steel</source>
+   <translation>сталь</translation>
+  </message>
+  <message>
    <source>structural</source>
    <translation>конструкційна</translation>
   </message>
@@ -4173,6 +4669,30 @@
   <message>
    <source>the bearings' bores may differ by 30 % at most, and a seal needs its seat</source>
    <translation>внутрішні діаметри підшипників можуть різнитися щонайбільше на 30 %, а ущільненню потрібне посадочне місце</translation>
+  </message>
+  <message>
+   <source>the steel has no group</source>
+   <translation>сталь не має групи</translation>
+  </message>
+  <message>
+   <source>the viscosity is given</source>
+   <translation>задано в'язкість</translation>
+  </message>
+  <message>
+   <source>there is no conveyor</source>
+   <translation>конвеєра немає</translation>
+  </message>
+  <message>
+   <source>there is no key</source>
+   <translation>шпонки немає</translation>
+  </message>
+  <message>
+   <source>there is no room for it toward the nearer end</source>
+   <translation>для нього немає місця з боку ближчого кінця</translation>
+  </message>
+  <message>
+   <source>there is no tapered bearing</source>
+   <translation>конічних підшипників немає</translation>
   </message>
   <message>
    <source>through hardened</source>
@@ -4227,6 +4747,10 @@
    <translation>{0} і {1}</translation>
   </message>
   <message>
+   <source>{0} brings torque only. Give its side_load.</source>
+   <translation>{0} передає лише крутний момент. Задайте side_load.</translation>
+  </message>
+  <message>
    <source>{0} cannot be compared with the checked shaft</source>
    <translation>{0} неможливо порівняти з перевіреним валом</translation>
   </message>
@@ -4235,8 +4759,16 @@
    <translation>Не вдалося записати {0}: {1}. {2} {3}</translation>
   </message>
   <message>
+   <source>{0} cannot have {1} at this size.</source>
+   <translation>{0} не може мати {1} за такого розміру.</translation>
+  </message>
+  <message>
    <source>{0} cannot have {1} at this size. If no listed steel can, change the hardness.</source>
    <translation>Сталь {0} такого розміру не може мати {1}. Якщо жодна сталь зі списку не може, змініть твердість.</translation>
+  </message>
+  <message>
+   <source>{0} carries {1:.0f} N, and may skid below about {2:.0f} N. Preload it, or use a smaller one.</source>
+   <translation>{0} несе {1:.0f} Н і може прослизати, коли менше приблизно {2:.0f} Н. Створіть попередній натяг або візьміть менший.</translation>
   </message>
   <message>
    <source>{0} differs from the checked shaft at {1}</source>
@@ -4251,12 +4783,40 @@
    <translation>{0} містить помилку; спершу виправте її. {1}</translation>
   </message>
   <message>
+   <source>{0} has its own interference, so the fit of its seat is not used.</source>
+   <translation>{0} має власний натяг, тож посадку шийки не використано.</translation>
+  </message>
+  <message>
    <source>{0} has no dimensions. {1}</source>
    <translation>{0}: розміри не проставлено. {1}</translation>
   </message>
   <message>
+   <source>{0} has no hub, so its hub yield is not used.</source>
+   <translation>{0} не має маточини, тож її границю текучості не використано.</translation>
+  </message>
+  <message>
+   <source>{0} has no key, so the number, length and material of its keys are not used.</source>
+   <translation>{0} не має шпонки, тож кількість, довжину й матеріал шпонок не використано.</translation>
+  </message>
+  <message>
    <source>{0} has no shoulder. Locate it with spacers or rings.</source>
    <translation>{0} не має заплечика. Зафіксуйте деталь розпірними втулками або кільцями.</translation>
+  </message>
+  <message>
+   <source>{0} has no side load given, and the shaft could not take the usual {1:.0f} N: {2}. Give its side_load.</source>
+   <translation>{0}: консольну силу не задано, а звичайної, {1:.0f} Н, вал не витримав би: {2}. Задайте side_load.</translation>
+  </message>
+  <message>
+   <source>{0} has straight teeth, so its hand is not used.</source>
+   <translation>{0} має прямі зубці, тож напрямок нахилу не використано.</translation>
+  </message>
+  <message>
+   <source>{0} has the ratings of {1} ({2}); another maker's or design's may be lower.</source>
+   <translation>{0} має вантажопідйомність {1} ({2}); в іншого виробника чи виконання вона може бути меншою.</translation>
+  </message>
+  <message>
+   <source>{0} has the usual side load, {1:g} N. Give its side_load.</source>
+   <translation>{0} має звичайну консольну силу, {1:g} Н. Задайте side_load.</translation>
   </message>
   <message>
    <source>{0} has {1:.0f} mm³ less metal than the checked shaft, at {2}. No check covers this.</source>
@@ -4267,12 +4827,24 @@
    <translation>{0} має на {1:.0f} мм³ більше металу, ніж перевірений вал, на відрізку {2}. Жодна перевірка цього не враховує.</translation>
   </message>
   <message>
+   <source>{0} is a part of its own, so its hardness is not checked here.</source>
+   <translation>{0} — окрема деталь, тож її твердість тут не перевіряється.</translation>
+  </message>
+  <message>
+   <source>{0} is a tapered bearing in ISO numbering and a cylindrical one in GOST numbering. Add type = "tapered" for the first, or write NU{1} for the second.</source>
+   <translation>{0} — конічний підшипник за ISO та циліндричний за ГОСТ. Додайте type = "tapered" для першого або напишіть NU{1} для другого.</translation>
+  </message>
+  <message>
    <source>{0} is an angular contact bearing in ISO numbering (only the 40° B design is listed) and a tapered one in GOST numbering. Write {1}B for the first, or 30{2} or your own ratings for the second.</source>
    <translation>{0} — радіально-упорний підшипник у позначеннях ISO (у каталозі є лише виконання B з кутом 40°) і конічний роликовий у позначеннях ГОСТ. Для першого запишіть {1}B, для другого — 30{2} або власні значення вантажності.</translation>
   </message>
   <message>
    <source>{0} is below mean plus amplitude, so their sum is used.</source>
    <translation>{0} менше за суму середнього значення й амплітуди, тому взято цю суму.</translation>
+  </message>
+  <message>
+   <source>{0} is deeper than DIN 471 has it, so its ring may sit loose.</source>
+   <translation>{0} глибша, ніж за DIN 471, тож кільце може сидіти вільно.</translation>
   </message>
   <message>
    <source>{0} is gone</source>
@@ -4295,12 +4867,16 @@
    <translation>{0} не є одним тілом. Пошукайте виріз, що розтинає його наскрізь.</translation>
   </message>
   <message>
-   <source>{0} is not pressed on, so its interference and hub diameter are not used.</source>
-   <translation>{0}: це не посадка з натягом, тому натяг і діаметр маточини не використано.</translation>
+   <source>{0} is not pressed on, so its interference is not used.</source>
+   <translation>{0} не напресовано, тож натяг не використано.</translation>
   </message>
   <message>
    <source>{0} is not up to date. Recompute the document.</source>
    <translation>{0} не оновлено. Переобчисліть документ.</translation>
+  </message>
+  <message>
+   <source>{0} is not used: {1}.</source>
+   <translation>{0} не використано: {1}.</translation>
   </message>
   <message>
    <source>{0} is of type {1}. Correct the type or leave it out.</source>
@@ -4313,6 +4889,10 @@
   <message>
    <source>{0} is pressed on with H7/{1}.</source>
    <translation>{0}: прийнято посадку з натягом H7/{1}.</translation>
+  </message>
+  <message>
+   <source>{0} is pulled with {1:g} times its tangential force.</source>
+   <translation>{0}: сила на вал у {1:g} раза більша за колову.</translation>
   </message>
   <message>
    <source>{0} is sunk in the shaft. The cutter's run-out lowers the stiffness beside it a little.</source>
@@ -4335,12 +4915,12 @@
    <translation>{0} не впирається в заплечик. Зафіксуйте деталь розпірними втулками або кільцями.</translation>
   </message>
   <message>
-   <source>{0} runs above 30 m/s; the loosening of its fit is not evaluated.</source>
-   <translation>{0}: колова швидкість перевищує 30 м/с; послаблення посадки не перевірено.</translation>
-  </message>
-  <message>
    <source>{0} seat</source>
    <translation>{0}: посадочне місце</translation>
+  </message>
+  <message>
+   <source>{0} tilts more than the usual {1:.2g} rad for its type.</source>
+   <translation>{0} перекошується більше за звичайні для цього типу {1:.2g} рад.</translation>
   </message>
   <message>
    <source>{0} was on a face or an edge that the shaft no longer has. Attach it again.</source>
@@ -4357,6 +4937,10 @@
   <message>
    <source>{0} with datums</source>
    <translation>{0} з базами</translation>
+  </message>
+  <message>
+   <source>{0} would have κ = {1:.2f} in VG 220 oil at {2:g} °C, so it may fall far short of its life. Give the lubrication.</source>
+   <translation>{0} мав би κ = {1:.2f} в оливі VG 220 за {2:g} °C, тож може далеко не досягти свого ресурсу. Задайте мащення.</translation>
   </message>
   <message>
    <source>{0}. {1:.3f} kg, {2}</source>
@@ -4403,8 +4987,16 @@
    <translation>{1}: {0:.1f} м/с — поза таблицею коефіцієнтів динамічного навантаження. Як орієнтовний використано коефіцієнт за AGMA.</translation>
   </message>
   <message>
+   <source>°C</source>
+   <translation>°C</translation>
+  </message>
+  <message>
    <source>µm</source>
    <translation>мкм</translation>
+  </message>
+  <message>
+   <source>κ = {0:.2g} is below 0.1. Use a thicker oil.</source>
+   <translation>κ = {0:.2g} менше за 0,1. Візьміть в'язкішу оливу.</translation>
   </message>
   <message>
    <source>σ₋₁ = 0.43·σB is the textbook figure for carbon steel; for alloy steel it is an estimate.</source>

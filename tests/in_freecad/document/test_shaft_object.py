@@ -7,6 +7,7 @@ from builders import every_feature, example
 
 import shaftwb
 from shaftwb.core.geometry.volume import volume_of
+from shaftwb.document.built import built_shaft
 from shaftwb.document.preferences import preference
 from shaftwb.document.properties import inputs
 from shaftwb.document.shaft_object import result_of
@@ -212,3 +213,12 @@ def test_step_is_named_and_in_millimetres_whatever_the_preferences(doc, imperial
     assert b"PRODUCT('\\X2\\04120430043B\\X0\\ 1'" in step
     (kept / f"{schema}.step").write_bytes(step)
     (kept / "volume.json").write_text(json.dumps(obj.Shape.Volume))
+
+
+def test_a_zero_that_is_meant_survives_a_recompute(doc):
+    source = example("countershaft")
+    source["gear"][0]["mass"] = 0
+    shaft = shaftwb.add_shaft(doc, source)
+    shaft.Life = 5000
+    doc.recompute()
+    assert [gear.mass for gear in built_shaft(shaft).gears] == [0, None]

@@ -5,6 +5,7 @@ import pytest
 from builders import DATA
 
 import shaftwb
+from shaftwb.document.built import built_shaft
 from shaftwb.drawing.page import wrong_dimensions
 
 
@@ -43,3 +44,12 @@ def test_format_2_opens_whole_and_keeps_what_is_held_and_attached():
     if "AttachmentSupport" in doc.Sketch.PropertiesList:  # 0.20 cannot read the attachments of a later FreeCAD
         assert doc.Sketch.Placement.Base.x == pytest.approx(shaft.Shape.BoundBox.XMax)
     assert shaft.Verdict.startswith("Not checked as made")
+
+
+def test_format_1s_default_hub_yield_does_not_become_the_designers():
+    doc = FreeCAD.openDocument(str(DATA / "format-1" / "freecad-1.0.FCStd"))
+    before = [hub.hub_yield for _, hub in built_shaft(doc.Shaft).hubs]
+    doc.Shaft.touch()
+    doc.recompute()
+    assert None in before
+    assert [hub.hub_yield for _, hub in built_shaft(doc.Shaft).hubs] == before

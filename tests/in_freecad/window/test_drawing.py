@@ -15,6 +15,7 @@ from driver import pick, press, run, type_into
 import shaftwb
 from shaftwb.core.drawing.graphics import Box
 from shaftwb.document.preferences import preference
+from shaftwb.drawing import font
 from shaftwb.drawing.package import dxf_of, pdf_of
 from shaftwb.drawing.page import sheet_for, wrong_dimensions
 from shaftwb.host.qt import QtWidgets
@@ -164,3 +165,8 @@ def test_one_click_then_an_edit_then_the_package(doc, kept, tmp_path):
     (kept / "reopened.pdf").write_bytes((tmp_path / "Пакет" / "drawing.pdf").read_bytes())
     assert shaftwb.check(tmp_path / "Пакет" / "shaft.toml").shaft.segments[4].diameter == 66
     assert b"%%c66" in (tmp_path / "Пакет" / "drawing.dxf").read_bytes()
+
+
+def test_a_machine_without_the_font_gets_a_narrower_one(monkeypatch):
+    monkeypatch.setattr(font, "WANTED", "No Such Font")
+    assert font.font.__wrapped__() == font.NARROWER
