@@ -36,3 +36,8 @@ class Ran(NamedTuple):
 def cli(capfd):
     """Runs the command line in this process. What a CAD kernel prints is caught too."""
     return lambda *arguments: Ran(main(list(map(str, arguments))), *capfd.readouterr())
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("slow") and not item.config.getoption("--all-freecads"):
+        pytest.skip("runs with --all-freecads")

@@ -176,6 +176,7 @@ def test_a_bad_row_is_reported_and_names_stay_text_inside_the_folder(cli, tmp_pa
     ]
 
 
+@pytest.mark.slow
 def test_ctrl_c_stops_it_with_a_message_and_whole_files(tmp_path):
     table, output = saved(tmp_path, "\n".join(map(",".join, [HEAD, *ROWS * 200]))), tmp_path / "out"
     batch = subprocess.Popen(

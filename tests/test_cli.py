@@ -101,6 +101,7 @@ def test_a_reducer_writes_an_assembly_and_a_folder_for_each_shaft(cli, tmp_path)
     assert "Shaft seal" in (tmp_path / "parts.csv").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_cadquery_cuts_involute_teeth_of_the_closed_form_volume(cli, tmp_path):
     source = tmp_path / "spur.toml"
     gear = {"role": "driving", "pitch_diameter": 100, "module": 2, "hub_length": 30, "mount": "integral"}

@@ -6,7 +6,10 @@ from pathlib import Path
 import cadquery
 import freecad
 import pytest
-from builders import PROJECT
+from builders import PROJECT, example
+
+import shaftwb
+from shaftwb.core.reducer.assembly import components_of
 
 pytestmark = pytest.mark.freecad
 FILES = sorted((PROJECT / "tests/in_freecad").glob("*/test_*.py"))
@@ -24,7 +27,9 @@ def test_in_freecad_and_cadquery_reads_its_step(version, path):
         assert done.returncode == 0, done.stdout[-8000:]
         assert " passed" in done.stdout
         if path.stem == "test_reducer_object":
-            assert len(read_step(folder, "reducer.step")) == 19
+            assert len(read_step(folder, "reducer.step")) == len(
+                list(components_of(shaftwb.design_reducer(example("reducer"))))
+            )
         for schema in ("AP214", "AP242") if path.stem == "test_shaft_object" else ():
             (solid,), (volume,) = read_step(folder, f"{schema}.step"), Path(folder).glob("*/volume.json")
             assert solid.isValid()

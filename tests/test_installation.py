@@ -47,6 +47,7 @@ def wheel(repository, tmp_path_factory):
 
 
 @pytest.mark.parametrize("way", ["wheel", "git"])
+@pytest.mark.slow
 def test_pip_installs_it_and_without_cadquery_it_does_all_but_step(way, wheel, repository, tmp_path):
     run(sys.executable, "-m", "venv", tmp_path / "venv")
     run(tmp_path / "venv/bin/pip", "install", wheel if way == "wheel" else f"git+{repository.as_uri()}")

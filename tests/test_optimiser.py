@@ -205,6 +205,7 @@ def test_when_nothing_is_feasible_the_nearest_shaft_says_what_it_misses(duty, mi
     assert "misses its limit by" in result.to_dict()["optimal"]["advice"][0]
 
 
+@pytest.mark.slow
 def test_a_duty_beyond_the_catalogue_fails_without_an_error():
     assert not shaftwb.design(OUTPUT | {"drive": {"power": 27_000, "speed": 1450, "ratio": 5}}).ok
 

@@ -73,6 +73,7 @@ def test_the_gears_are_real_and_the_parts_clear_each_other(number):
     assert fast.wheel_diameter + 2 * fast.module + thinnest < 2 * slow.centre_distance
 
 
+@pytest.mark.slow
 def test_a_duty_beyond_the_bearing_catalogue_says_why():
     duty = reducer_duty(15)
     result = shaftwb.design_reducer(duty | {"drive": duty["drive"] | {"power": 2 * duty["drive"]["power"]}})  # 48 kN·m

@@ -28,6 +28,11 @@ def test_every_value_of_format_2_is_kept():
     assert shaftwb.design(path).shaft.segments[2].diameter == 66
 
 
+def test_the_machines_loads_oil_and_materials_are_kept():
+    path = DATA / "format-2" / "machine.toml"
+    assert {"format": 2} | to_mapping(read_shaft(path)) == tomllib.loads(path.read_text(encoding="utf-8"))
+
+
 def test_they_are_still_judged():
     assert shaftwb.check(FORMAT_1 / "shaft.toml").shaft.length == 290
     assert shaftwb.design_reducer(FORMAT_1 / "reducer.toml").split == (5, 4)

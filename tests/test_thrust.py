@@ -118,6 +118,7 @@ def test_a_back_to_back_pair_is_set_by_fitted_spacers_and_not_by_bare_rings():
     assert failed_kinds(shaftwb.check(shaft)) >= {"adjustment"}
 
 
+@pytest.mark.slow
 def test_sizing_retains_an_overhung_gear():
     duty = example("output-shaft")
     duty["gear"][0]["place"], duty["drive"]["rotation"] = "left", "both"

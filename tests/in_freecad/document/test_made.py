@@ -105,7 +105,7 @@ def test_a_body_with_an_error_or_one_of_two_is_not_guessed_at(doc, shaft, tmp_pa
     with pytest.raises(shaftwb.InputError, match="Several solids"):
         shaftwb.write_package(shaft, tmp_path)
     assert "Passes all" in package(second, tmp_path)[1]["report.html"]
-    add_flat(second, 135, 155, 20).Length = 0
+    second.newObject("PartDesign::Pocket", "Pocket")  # with no sketch
     with pytest.raises(shaftwb.InputError, match=r"mend it first|not one solid"):
         shaftwb.write_package(second, tmp_path)
     assert "cannot be compared" in shaft.Verdict

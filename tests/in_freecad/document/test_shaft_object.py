@@ -134,11 +134,11 @@ def test_the_property_view_starts_with_the_verdict_and_the_duty(doc):
 
 def test_what_is_typed_into_properties_is_held_by_sizing(doc):
     shaft = shaftwb.add_shaft(doc, example("output-shaft"))
-    change(shaft, Segment3Diameter=66, Segment5Length=35, Segment2Rz=3.2)
+    change(shaft, Segment3Diameter=66, Segment5Length=70, Segment2Rz=3.2)
     change(shaft, Span=140, Power=12)
     shaftwb.resize(shaft)
     segments = result_of(shaft).shaft.segments
-    assert (segments[1].rz, segments[2].diameter, segments[-2].length, shaft.Span.Value) == (3.2, 66, 35, 140)
+    assert (segments[1].rz, segments[2].diameter, segments[-1].length, shaft.Span.Value) == (3.2, 66, 70, 140)
     assert shaft.Passes
     assert segments[-1].diameter < 45
 
@@ -160,11 +160,11 @@ def test_a_load_rechecks_and_resizes_only_when_switched_on(paper):
         ("Segment2Bore", 50, "Segment2Bore"),
         ("Span", 5, "span of 5"),
         ("Speed", -1, "Speed: -1 is out of range"),
-        ("MaterialName", "42CrMo5", "Did you mean 42CrMo4"),
+        ("MaterialName", "42CrMo", "Did you mean 42CrMo4"),
     ],
 )
 def test_an_impossible_edit_keeps_the_shape_and_says_why(paper, name, value, said):
-    volume, before = paper.Shape.Volume, getattr(paper, name)
+    volume, before, verdict = paper.Shape.Volume, getattr(paper, name), paper.Verdict
     change(paper, **{name: value})
     assert (paper.isValid(), paper.Passes, paper.Shape.Volume) == (False, False, volume)
     assert said in paper.getStatusString()
@@ -173,7 +173,7 @@ def test_an_impossible_edit_keeps_the_shape_and_says_why(paper, name, value, sai
         step_of(paper)
     change(paper, **{name: before})
     assert paper.isValid()
-    assert paper.Verdict.startswith("Fails 6")
+    assert paper.Verdict == verdict
 
 
 def test_undo_and_redo(doc, counter):

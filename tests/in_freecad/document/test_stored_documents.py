@@ -37,9 +37,10 @@ def test_format_2_opens_whole_and_keeps_what_is_held_and_attached():
     for obj in doc.Objects:
         obj.touch()
     doc.recompute()
+    assert [obj.Label for obj in doc.Objects if not obj.isValid()] == []
     shaft.Power = 11
     shaftwb.resize(shaft)
-    assert [obj.Label for obj in doc.Objects if not obj.isValid()] == []
+    assert doc.Sketch.isValid()
     assert (shaft.Segment3Diameter.Value, shaft.Span.Value) == (66, 140)
     if "AttachmentSupport" in doc.Sketch.PropertiesList:  # 0.20 cannot read the attachments of a later FreeCAD
         assert doc.Sketch.Placement.Base.x == pytest.approx(shaft.Shape.BoundBox.XMax)

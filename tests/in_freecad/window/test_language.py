@@ -15,7 +15,9 @@ def ukrainian():
 
 
 def is_ukrainian(text):
-    return bool(re.search("[а-яії]", text)) and not re.search("[a-z]{4}", text)
+    return bool(re.search("[а-яії]", text)) and not re.search(
+        "[a-z]{4}", re.sub(r"\w+_\w+|SKF catalogue", "", text)
+    )  # keys and sources stay
 
 
 @pytest.mark.parametrize("command", ["New", "Reducer"])
