@@ -7,7 +7,7 @@ from ..core.errors import InputError
 from ..core.reducer.validation import read_reducer
 from ..document import reducer_object
 from ..document.properties import expressions, inputs
-from ..host.qt import QtWidgets, shown, tr
+from ..host.qt import Qt, QtWidgets, shown, tr
 from .dialogs import undo_step
 from .editor.reducer_editor import EXAMPLE, ReducerEditor, ReducerPictures, ReducerSession
 from .panel import Panel
@@ -35,10 +35,10 @@ class ReducerPanel(Panel):
         self.offer_files(lambda path: self.session.take(read_reducer(path)), lambda: self.session.model)
 
     def show(self) -> None:
-        pictures = QtWidgets.QSplitter()
+        pictures = QtWidgets.QSplitter(Qt.Vertical)  # side by side, a small screen cuts every check short
         for widget in (ReducerPictures(self.session), self.form.checks):
             pictures.addWidget(widget)
-        pictures.setSizes([5000, 5000])
+        pictures.setSizes([6000, 4000])
         self.open_with(pictures)
 
     @property
