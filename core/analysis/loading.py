@@ -158,6 +158,10 @@ class Loading(Supported):
     def bearing_stiffness(self) -> list[float | None]:
         return self.stiffness_under(map(self._radial_load, range(len(self.seats))))
 
+    def stiffness_turning(self, sense: int) -> list[float | None]:
+        statics = self.statics(sense, self.highest_level)
+        return self.stiffness_under(abs(statics.radial(row)) for row in range(len(self.seats)))
+
     def bent(self, sense: int, level: float = 1.0) -> dict[float, tuple[complex, complex]]:
         """The deflection and the slope at the x of each bearing, hub and probe."""
         if (sense, level) not in self._bent:

@@ -82,12 +82,19 @@ def _on_springs(loading: Loading, springs: Sequence[float | None]) -> Beam:
     return Beam(loading.shaft.edges, loading.sections, supports)
 
 
-def _softer_springs(loading: Loading) -> Iterator[list[float | None]]:
-    """A bearing is softer under its lightest load, and softer across its load than along it."""
-    lightest = loading.stiffness_under(map(loading.least_radial_load, range(len(loading.seats))))
-    for springs, share in ((lightest, 1.0), (loading.bearing_stiffness, ACROSS_THE_LOAD), (lightest, ACROSS_THE_LOAD)):
-        pairs = zip(springs, loading.seats, strict=True)
-        yield [spring and (spring if seat.bearing.stiffness else share * spring) for spring, seat in pairs]
+def _softer_springs(loading: Loading, is_near: bool) -> Iterator[list[float | None]]:
+    """A bearing is softer in the rotation that loads it less, under its lightest load, and across its load."""
+    cases = [loading.stiffness_turning(sense) for sense in loading.senses]
+    if is_near:
+        cases.append(loading.stiffness_under(map(loading.least_radial_load, range(len(loading.seats)))))
+    for springs in cases:
+        if springs != loading.bearing_stiffness:
+            yield springs
+        if is_near:
+            pairs = zip(springs, loading.seats, strict=True)
+            yield [
+                spring and (spring if seat.bearing.stiffness else ACROSS_THE_LOAD * spring) for spring, seat in pairs
+            ]
 
 
 def vibration_of(loading: Loading, springs: Sequence[float | None] | None = None) -> Vibration:
@@ -159,7 +166,7 @@ def vibration_findings(loading: Loading, vibration: Vibration) -> Findings:
     is_estimated = any(seat.data and not seat.bearing.stiffness for seat in loading.seats)
     if criticals:
         bands = [_band(BENDING, speeds, list(criticals))]
-        for springs in _softer_springs(loading) if is_estimated and max(speeds) > FAR_BELOW * criticals[0] else ():
+        for springs in _softer_springs(loading, max(speeds) > FAR_BELOW * criticals[0]) if is_estimated else ():
             bands.append(_band(BENDING, speeds, list(vibration_of(loading, springs).critical_speeds)))
         yield max(bands, key=lambda check: check.utilisation)
     else:
