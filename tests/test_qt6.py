@@ -1,14 +1,10 @@
 """The editor's widgets need no FreeCAD, so they are also run under Qt 6, which FreeCAD 1.1 uses."""
 
-import os
 import re
 import sys
 
 import pytest
 from builders import PROJECT, example
-
-os.environ["QT_QPA_PLATFORM"] = "offscreen"
-
 from PySide6.QtTest import QTest
 
 from shaftwb.core.basics.refs import Ref
@@ -25,7 +21,8 @@ from shaftwb.host.qt import Qt, QtCore, QtGui, QtWidgets
 def application(monkeypatch):
     raised = []
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: raised.append(error))
-    yield QtWidgets.QApplication.instance() or QtWidgets.QApplication([])
+    # Not by the environment, which would take the real window from every FreeCAD that is started after this.
+    yield QtWidgets.QApplication.instance() or QtWidgets.QApplication(["test", "-platform", "offscreen"])
     assert not raised
 
 

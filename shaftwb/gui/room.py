@@ -13,7 +13,7 @@ from ..document.preferences import preference
 from ..host.qt import Qt, QtCore, QtWidgets
 
 PICTURES_SHARE, LEAST_PICTURES = 0.7, 290  # of the view's height, and in pixels
-PANEL_WIDTH, LEAST_FORM = 350, 190
+PANEL_WIDTH, LEAST_PANEL, LEAST_FORM = 350, 400, 190
 WANTED_HEIGHT, LEAST_BELOW = 560, 90  # of the views, and of the Report view under them
 WATCH_MS = 100
 OVERLAY = "Gui::OverlayTabWidget"
@@ -54,8 +54,10 @@ class Room(QtCore.QObject):
             view = "User parameter:BaseApp/Preferences/View"
             self._undo.enter_context(preference(view, "Bool", "DockOverlayCheckNaviCube", False))
             self._take_the_whole_overlay(tasks)
-        elif tasks and tasks.width() < PANEL_WIDTH:
-            self._borrow(tasks, tasks.width(), PANEL_WIDTH, Qt.Horizontal)
+        elif tasks:
+            if tasks.width() < PANEL_WIDTH:
+                self._borrow(tasks, tasks.width(), PANEL_WIDTH, Qt.Horizontal)
+            self._take_the_whole_column(tasks)
         lacking = WANTED_HEIGHT - self._area.height()
         for dock in self._window.findChildren(QtWidgets.QDockWidget) if lacking > 0 else ():
             if dock.isVisible() and self._is_docked(dock, Qt.BottomDockWidgetArea) and dock.height() > LEAST_BELOW:
@@ -68,6 +70,24 @@ class Room(QtCore.QObject):
             sizes = splitter.sizes()
             splitter.setSizes([sum(sizes) * (n == splitter.indexOf(tasks)) for n in range(len(sizes))])
             self._undo.callback(splitter.setSizes, sizes)
+
+    def _take_the_whole_column(self, tasks: Any) -> None:
+        """Where it is too short, the panels docked above and below it give way."""
+        if not self._is_docked(tasks, Qt.LeftDockWidgetArea, Qt.RightDockWidgetArea) or tasks.height() >= LEAST_PANEL:
+            return
+        others = [
+            dock.widget()
+            for dock in self._window.findChildren(QtWidgets.QDockWidget)
+            if dock is not tasks and dock.isVisible() and dock.x() == tasks.x()
+            if self._is_docked(dock, self._window.dockWidgetArea(tasks))
+        ]
+        for content in others:
+            self._undo.callback(content.setSizePolicy, content.sizePolicy())
+            self._undo.callback(content.setMinimumHeight, content.minimumHeight())
+            content.setSizePolicy(content.sizePolicy().horizontalPolicy(), QtWidgets.QSizePolicy.Ignored)
+            content.setMinimumHeight(1)
+        if others:
+            self._borrow(tasks, tasks.height(), self._window.height(), Qt.Vertical)
 
     def _is_docked(self, dock: Any, *areas: Any) -> bool:
         return dock.parent() is self._window and not dock.isFloating() and self._window.dockWidgetArea(dock) in areas

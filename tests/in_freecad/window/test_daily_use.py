@@ -85,6 +85,7 @@ def test_enter_and_escape_lose_no_work(doc):
     shaft = shaftwb.add_shaft(doc, example("countershaft"))
     run("ShaftWB_Edit")
     driver.pump(0.6)
+    assert is_in_full_view(widget("Torque"))
     real_click(widget("Torque"))
     real_keys("ctrl+a", "2", "5", "0", "Return")
     assert FreeCADGui.Control.activeDialog()
