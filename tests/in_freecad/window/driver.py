@@ -27,9 +27,9 @@ def widget(name, kind=None):
 
 
 def settle():
-    """Until no search runs."""
+    """Until no search runs, also one in an overlay that has not slid in yet."""
     pump()
-    while any(stop.isVisible() for stop in window.findChildren(QtWidgets.QToolButton, "Stop")):
+    while any(not stop.isHidden() for stop in window.findChildren(QtWidgets.QToolButton, "Stop")):
         pump()
     pump()
 
